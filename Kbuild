@@ -18,6 +18,7 @@ drm_epd-y := \
 	drm_epd_request.o \
 	drm_epd_refresh.o \
 	drm_epd_policy.o \
+	drm_epd_store.o \
 	drm_epd_convert.o \
 	drm_epd_pixel.o \
 	drm_epd_region.o \

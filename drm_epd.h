@@ -31,11 +31,22 @@ enum drm_epd_controller {
 	DRM_EPD_NUM_CONTROLLERS
 };
 
-/* A controller's name, and the largest glass that it can drive. */
+#define DRM_EPD_MAX_VCOM_MV	3000
+
+/**
+ * struct drm_epd_controller_info - what a node may ask of a controller
+ * @name: as on its datasheet
+ * @sources: the greatest width of its glass
+ * @gates: the greatest height
+ * @offsets_sources: the glass may start at another source than the first
+ * @min_vcom_mv: the least VCOM, without its sign, or 0 if it cannot be given in volts
+ */
 struct drm_epd_controller_info {
 	const char *name;
 	u16 sources;
 	u16 gates;
+	bool offsets_sources;
+	u16 min_vcom_mv;
 };
 
 extern const struct drm_epd_controller_info drm_epd_controllers[DRM_EPD_NUM_CONTROLLERS];
@@ -252,9 +263,6 @@ struct drm_epd_supply {
  * @protocol: its manners on the wire
  * @hidden_old_plane: the old picture cannot be written. It is lost in sleep,
  *	and every window must be written again after the refresh.
- * @offsets_sources: the glass may start at another source than the first
- * @min_vcom_mv: the least VCOM that can be set, without its sign
- * @max_vcom_mv: the greatest, or 0 if VCOM cannot be given in volts
  * @wake: reset the chip, whatever its state
  * @identify: after @wake, prove that reads work and refuse another family's
  *	chip with -ENODEV; optional
@@ -273,9 +281,6 @@ struct drm_epd_supply {
 struct drm_epd_family {
 	struct drm_epd_protocol protocol;
 	bool hidden_old_plane;
-	bool offsets_sources;
-	u16 min_vcom_mv;
-	u16 max_vcom_mv;
 
 	int (*wake)(struct drm_epd_chip *chip);
 	int (*identify)(struct drm_epd_chip *chip);

@@ -9,7 +9,6 @@
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/interrupt.h>
-#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/sizes.h>
 #include <linux/spi/spi.h>
@@ -17,15 +16,11 @@
 #include "drm_epd.h"
 #include "drm_epd_bus.h"
 #include "drm_epd_ninebit.h"
+#include "drm_epd_node.h"
 
 #define BUFFER_SIZE		SZ_4K
-#define DEFAULT_HZ		4000000
 #define READ_HZ			1000000
 
-/* On older Waveshare boards RST also switches the supply, which a long pulse drains. */
-#define RESET_US		2000
-#define MIN_RESET_US		1500
-#define MAX_RESET_US		200000
 #define RESET_OVERRUN_US	1000
 #define MAX_SPIN_US		10000
 #define BETWEEN_PULSES_MS	20
@@ -61,7 +56,7 @@ void drm_epd_bus_delay(struct drm_epd_bus *bus, unsigned int ms)
 
 /* BUSY */
 
-static irqreturn_t busy_irq(int irq, void *data)
+static irqreturn_t drm_epd_busy_irq(int irq, void *data)
 {
 	struct drm_epd_bus *bus = data;
 
@@ -139,7 +134,9 @@ int drm_epd_bus_run(struct drm_epd_bus *bus, u8 command, const u8 *data, size_t 
 {
 	reinit_completion(&bus->edge);
 	if (!drm_epd_bus_write(bus, command, data, len))
-		bus->error = wait_response(bus) ?: wait_idle(bus, timeout_ms);
+		bus->error = wait_response(bus);
+	if (!bus->error)
+		bus->error = wait_idle(bus, timeout_ms);
 
 	return bus->error;
 }
@@ -178,22 +175,29 @@ void drm_epd_bus_cut_supply(struct drm_epd_bus *bus)
 	msleep(SUPPLY_DRAIN_MS);
 }
 
+/* The supply may have been away while the system slept. */
+void drm_epd_bus_resume(struct drm_epd_bus *bus)
+{
+	bus->supplied_at = ktime_get();
+}
+
 static void pulse_reset(struct drm_epd_bus *bus)
 {
+	unsigned int us = bus->wiring->reset_us;
 	ktime_t start = ktime_get();
 
 	/* Sleeping would overrun a short pulse more often. */
 	gpiod_set_value_cansleep(bus->reset, 1);
-	if (bus->reset_us > MAX_SPIN_US) {
-		sleep_us(bus->reset_us);
+	if (us > MAX_SPIN_US) {
+		sleep_us(us);
 	} else {
-		mdelay(bus->reset_us / USEC_PER_MSEC);
-		udelay(bus->reset_us % USEC_PER_MSEC);
+		mdelay(us / USEC_PER_MSEC);
+		udelay(us % USEC_PER_MSEC);
 	}
 	gpiod_set_value_cansleep(bus->reset, 0);
 
 	/* If this thread was preempted, the pulse may have drained the board's supply. */
-	if (ktime_us_delta(ktime_get(), start) > bus->reset_us + RESET_OVERRUN_US)
+	if (ktime_us_delta(ktime_get(), start) > us + RESET_OVERRUN_US)
 		sleep_us(SUPPLY_RISE_MS * USEC_PER_MSEC);
 }
 
@@ -241,7 +245,8 @@ static bool may_send(struct drm_epd_bus *bus, u8 command)
 
 static size_t transfer_limit(struct drm_epd_bus *bus)
 {
-	return min_t(size_t, spi_max_transfer_size(bus->spi), bus->max_transfer);
+	return min_t(size_t, spi_max_transfer_size(bus->spi),
+		     min_t(u32, bus->wiring->max_transfer, BUFFER_SIZE));
 }
 
 static void transmit(struct drm_epd_bus *bus, size_t len, u8 bits_per_word)
@@ -296,12 +301,13 @@ static void write_words(struct drm_epd_bus *bus, u8 command, const u8 *data, siz
 	}
 }
 
-static int write(struct drm_epd_bus *bus, u8 command, const u8 *data, size_t len, size_t limit)
+static int write_command(struct drm_epd_bus *bus, u8 command, const u8 *data, size_t len,
+			 size_t limit)
 {
 	if (!may_send(bus, command))
 		return bus->error;
 
-	if (bus->nine_bit) {
+	if (bus->wiring->nine_bit) {
 		write_words(bus, command, data, len);
 	} else {
 		write_bytes(bus, false, &command, 1, 1);
@@ -314,14 +320,14 @@ static int write(struct drm_epd_bus *bus, u8 command, const u8 *data, size_t len
 /* Sends a command and its parameters, which may lie in any memory. */
 int drm_epd_bus_write(struct drm_epd_bus *bus, u8 command, const u8 *data, size_t len)
 {
-	return write(bus, command, data, len,
-		     bus->protocol->single_parameters ? 1 : transfer_limit(bus));
+	return write_command(bus, command, data, len,
+			     bus->protocol->single_parameters ? 1 : transfer_limit(bus));
 }
 
 /* The same for pixels, which every chip takes in bursts. */
 int drm_epd_bus_write_ram(struct drm_epd_bus *bus, u8 command, const u8 *data, size_t len)
 {
-	return write(bus, command, data, len, transfer_limit(bus));
+	return write_command(bus, command, data, len, transfer_limit(bus));
 }
 
 int drm_epd_bus_sequence(struct drm_epd_bus *bus, const struct drm_epd_command *sequence)
@@ -343,7 +349,7 @@ int drm_epd_bus_sequence(struct drm_epd_bus *bus, const struct drm_epd_command *
 /* Reads */
 
 /* Moves one byte with the bus locked. Only a receive-only transfer turns the line round. */
-static void exchange(struct drm_epd_bus *bus, u8 *byte, bool receive, bool keep_cs)
+static void exchange_byte(struct drm_epd_bus *bus, u8 *byte, bool receive, bool keep_cs)
 {
 	struct spi_transfer transfer = {
 		.tx_buf = receive ? NULL : bus->buffer,
@@ -366,7 +372,7 @@ static void exchange(struct drm_epd_bus *bus, u8 *byte, bool receive, bool keep_
 	*byte = bus->buffer[0];
 }
 
-static int receive(struct drm_epd_bus *bus, u8 *command, u8 *data, size_t len)
+static int read_bytes(struct drm_epd_bus *bus, u8 *command, u8 *data, size_t len)
 {
 	bool hold = bus->protocol->read_holds_cs;
 	size_t i;
@@ -376,9 +382,9 @@ static int receive(struct drm_epd_bus *bus, u8 *command, u8 *data, size_t len)
 	/* D/C cannot change within a message, so the lock keeps others off between them. */
 	spi_bus_lock(bus->spi->controller);
 	if (command)
-		exchange(bus, command, false, hold);
+		exchange_byte(bus, command, false, hold);
 	for (i = 0; i < len; i++)
-		exchange(bus, &data[i], true, hold && i + 1 < len);
+		exchange_byte(bus, &data[i], true, hold && i + 1 < len);
 	spi_bus_unlock(bus->spi->controller);
 
 	return bus->error;
@@ -387,7 +393,7 @@ static int receive(struct drm_epd_bus *bus, u8 *command, u8 *data, size_t len)
 /* Reads a register. Only for a bus that can_read. */
 int drm_epd_bus_read(struct drm_epd_bus *bus, u8 command, u8 *data, size_t len)
 {
-	return receive(bus, may_send(bus, command) ? &command : NULL, data, len);
+	return read_bytes(bus, may_send(bus, command) ? &command : NULL, data, len);
 }
 
 /* The same for a command that is busy before it answers. */
@@ -396,7 +402,7 @@ int drm_epd_bus_query(struct drm_epd_bus *bus, u8 command, u8 *data, size_t len)
 	drm_epd_bus_write(bus, command, NULL, 0);
 	drm_epd_bus_wait(bus);
 
-	return receive(bus, NULL, data, len);
+	return read_bytes(bus, NULL, data, len);
 }
 
 /* Probe */
@@ -418,62 +424,43 @@ static int init_gpios(struct drm_epd_bus *bus)
 	struct device *dev = &bus->spi->dev;
 	int irq, ret;
 
-	bus->nine_bit = device_property_read_bool(dev, "nine-bit");
 	bus->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->dc))
 		return dev_err_probe(dev, PTR_ERR(bus->dc), "cannot claim dc-gpios\n");
-	if (!bus->dc && !bus->nine_bit)
+	if (!bus->dc && !bus->wiring->nine_bit)
 		return dev_err_probe(dev, -EINVAL, "the node has neither dc-gpios nor nine-bit\n");
 
-	ret = get_gpio(dev, &bus->reset, "reset", GPIOD_OUT_LOW) ?:
-	      get_gpio(dev, &bus->busy, "busy", GPIOD_IN);
+	ret = get_gpio(dev, &bus->reset, "reset", GPIOD_OUT_LOW);
+	if (ret)
+		return ret;
+
+	ret = get_gpio(dev, &bus->busy, "busy", GPIOD_IN);
 	if (ret)
 		return ret;
 
 	init_completion(&bus->edge);
 	irq = gpiod_to_irq(bus->busy);
 	bus->has_irq = irq > 0 &&
-		       devm_request_any_context_irq(dev, irq, busy_irq,
+		       devm_request_any_context_irq(dev, irq, drm_epd_busy_irq,
 						    IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING,
 						    dev_name(dev), bus) >= 0;
 
 	return 0;
 }
 
-static int read_optional(struct device *dev, const char *name, u32 *value, u32 min, u32 max)
-{
-	if (!device_property_present(dev, name))
-		return 0;
-
-	if (device_property_read_u32(dev, name, value) || *value < min || *value > max)
-		return dev_err_probe(dev, -EINVAL, "%s must be from %u to %u\n", name, min, max);
-
-	return 0;
-}
-
 static int init_spi(struct drm_epd_bus *bus)
 {
+	const struct drm_epd_wiring *wiring = bus->wiring;
 	struct spi_device *spi = bus->spi;
 	struct device *dev = &spi->dev;
 	int ret;
 
-	bus->reset_us = RESET_US;
-	bus->max_transfer = BUFFER_SIZE;
-	ret = read_optional(dev, "reset-duration-us", &bus->reset_us, MIN_RESET_US, MAX_RESET_US) ?:
-	      read_optional(dev, "max-transfer-bytes", &bus->max_transfer, bus->nine_bit ? 9 : 1,
-			    S32_MAX);
-	if (ret)
-		return ret;
-	bus->max_transfer = min_t(u32, bus->max_transfer, BUFFER_SIZE);
-
-	/* Without the property, max_speed_hz is the host's limit and says nothing of the wires. */
-	bus->write_hz = device_property_present(dev, "spi-max-frequency") ? U32_MAX : DEFAULT_HZ;
-	bus->write_hz = min3(bus->write_hz, spi->max_speed_hz ?: DEFAULT_HZ,
+	bus->write_hz = min3(wiring->max_hz, spi->max_speed_hz ?: U32_MAX,
 			     bus->protocol->max_write_hz);
 
 	/* SPI_3WIRE is the shared data line, and has nothing to do with nine-bit. */
-	bus->can_read = (spi->controller->mode_bits & SPI_3WIRE) && !bus->nine_bit &&
-			!device_property_read_bool(dev, "write-only");
+	bus->can_read = (spi->controller->mode_bits & SPI_3WIRE) && !wiring->nine_bit &&
+			!wiring->write_only;
 	spi->mode = bus->can_read ? spi->mode | SPI_3WIRE : spi->mode & ~SPI_3WIRE;
 	ret = spi_setup(spi);
 	if (ret)
@@ -484,7 +471,7 @@ static int init_spi(struct drm_epd_bus *bus)
 	return bus->buffer ? 0 : -ENOMEM;
 }
 
-static void release_supply(void *data)
+static void drm_epd_release_supply(void *data)
 {
 	struct drm_epd_bus *bus = data;
 
@@ -514,15 +501,26 @@ static int init_supply(struct drm_epd_bus *bus)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot enable power-supply\n");
 
-	return devm_add_action_or_reset(dev, release_supply, bus);
+	return devm_add_action_or_reset(dev, drm_epd_release_supply, bus);
 }
 
 /* Claims the wires and sends nothing. */
 int drm_epd_bus_init(struct drm_epd_bus *bus, struct spi_device *spi,
-		     const struct drm_epd_protocol *protocol)
+		     const struct drm_epd_protocol *protocol, const struct drm_epd_wiring *wiring)
 {
+	int ret;
+
 	bus->spi = spi;
 	bus->protocol = protocol;
+	bus->wiring = wiring;
 
-	return init_gpios(bus) ?: init_spi(bus) ?: init_supply(bus);
+	ret = init_gpios(bus);
+	if (ret)
+		return ret;
+
+	ret = init_spi(bus);
+	if (ret)
+		return ret;
+
+	return init_supply(bus);
 }

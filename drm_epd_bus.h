@@ -10,6 +10,7 @@
 
 struct drm_epd_command;
 struct drm_epd_protocol;
+struct drm_epd_wiring;
 struct gpio_desc;
 struct regulator;
 struct spi_device;
@@ -27,28 +28,27 @@ struct spi_device;
  * struct drm_epd_bus - the wires to one chip; only the refresh worker uses them
  * @spi: the device
  * @protocol: the chip's manners
- * @dc: data/command; absent or held low with @nine_bit
+ * @wiring: the board's
+ * @dc: data/command; absent or held low with 9-bit words
  * @reset: reset
  * @busy: BUSY, read as a raw level because the chip decides its polarity
  * @supply: the switch of the panel's supply, or NULL
  * @edge: completed by each edge of BUSY
  * @buffer: the only memory that the SPI host sees, so that DMA is safe
  * @write_hz: the clock, within the chip's limit
- * @max_transfer: the board's own limit in bytes
- * @reset_us: the length of a reset pulse
  * @supplied_at: when the supply came on
  * @slept_at: when the chip last went to sleep
  * @error: the first failure since the last reset. All later calls do nothing,
  *	so that a sequence reads like its datasheet and is checked at its end.
  * @supplied: @supply is enabled
  * @has_irq: BUSY interrupts, and need not be polled
- * @nine_bit: the chip is strapped for 3-wire mode
  * @can_read: the host can turn the data line round
  * @unguarded: the chip has shown that the guarded commands cannot harm it
  */
 struct drm_epd_bus {
 	struct spi_device *spi;
 	const struct drm_epd_protocol *protocol;
+	const struct drm_epd_wiring *wiring;
 	struct gpio_desc *dc;
 	struct gpio_desc *reset;
 	struct gpio_desc *busy;
@@ -56,20 +56,18 @@ struct drm_epd_bus {
 	struct completion edge;
 	u8 *buffer;
 	u32 write_hz;
-	u32 max_transfer;
-	u32 reset_us;
 	ktime_t supplied_at;
 	ktime_t slept_at;
 	int error;
 	bool supplied;
 	bool has_irq;
-	bool nine_bit;
 	bool can_read;
 	bool unguarded;
 };
 
 int drm_epd_bus_init(struct drm_epd_bus *bus, struct spi_device *spi,
-		     const struct drm_epd_protocol *protocol);
+		     const struct drm_epd_protocol *protocol, const struct drm_epd_wiring *wiring);
+void drm_epd_bus_resume(struct drm_epd_bus *bus);
 void drm_epd_bus_cut_supply(struct drm_epd_bus *bus);
 void drm_epd_bus_delay(struct drm_epd_bus *bus, unsigned int ms);
 

@@ -4,7 +4,6 @@
  * record of what the chip's RAM and supplies hold between them.
  */
 
-#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "drm_epd_chip.h"
@@ -102,7 +101,7 @@ enum drm_epd_signature drm_epd_chip_read_signature(struct drm_epd_chip *chip, u8
 
 /* Steps for the worker */
 
-static int wake(struct drm_epd_chip *chip)
+static int wake_chip(struct drm_epd_chip *chip)
 {
 	int ret;
 
@@ -140,7 +139,7 @@ static int write_windows(struct drm_epd_chip *chip, const struct drm_epd_update 
 static int check_duration(struct drm_epd_chip *chip, const struct drm_epd_update *update)
 {
 	s64 usual = chip->panel->typical_ms[update->kind] * USEC_PER_MSEC;
-	s64 *last = &chip->took_us[update->kind];
+	s64 *last = &chip->findings.took_us[update->kind];
 	bool first = !*last;
 	bool cut_short = 2 * chip->refresh_us < min(*last, usual ?: S64_MAX);
 
@@ -169,7 +168,11 @@ int drm_epd_chip_draw(struct drm_epd_chip *chip, struct drm_epd_update *update,
 	struct drm_epd_region *windows = &chip->stale;
 	int ret;
 
-	ret = wake(chip) ?: family->prepare(chip, update);
+	ret = wake_chip(chip);
+	if (ret)
+		return ret;
+
+	ret = family->prepare(chip, update);
 	if (ret)
 		return ret;
 	chip->waveform = update->waveform;
@@ -183,12 +186,23 @@ int drm_epd_chip_draw(struct drm_epd_chip *chip, struct drm_epd_update *update,
 	else
 		drm_epd_region_set(windows, &all);
 
-	ret = write_windows(chip, update, windows) ?: family->refresh(chip, update) ?:
-	      check_duration(chip, update);
-	if (!ret && family->hidden_old_plane)
-		ret = write_windows(chip, update, windows);
+	ret = write_windows(chip, update, windows);
 	if (ret)
 		return ret;
+
+	ret = family->refresh(chip, update);
+	if (ret)
+		return ret;
+
+	ret = check_duration(chip, update);
+	if (ret)
+		return ret;
+
+	if (family->hidden_old_plane) {
+		ret = write_windows(chip, update, windows);
+		if (ret)
+			return ret;
+	}
 
 	chip->ram_valid = update->planes[1]->palette == &drm_epd_palette_mono;
 	if (differential && !family->hidden_old_plane)
@@ -223,24 +237,45 @@ int drm_epd_chip_sleep(struct drm_epd_chip *chip)
 /* Returns -ENODATA, which is no failure, without waking a chip that is known to be mute. */
 static int wake_to_read(struct drm_epd_chip *chip, bool supported)
 {
+	int ret;
+
 	if (!supported || !chip->bus.can_read || (chip->identified && !chip->readable))
 		return -ENODATA;
 
-	return wake(chip) ?: chip->readable ? 0 : -ENODATA;
+	ret = wake_chip(chip);
+	if (ret)
+		return ret;
+
+	return chip->readable ? 0 : -ENODATA;
+}
+
+/* A reading may have needed the analog supplies, whether or not it gave a value. */
+static int finish_reading(struct drm_epd_chip *chip, int result)
+{
+	if (result && result != -ENODATA)
+		return result;
+
+	return drm_epd_chip_power_off(chip) ?: result;
 }
 
 int drm_epd_chip_read_temperature(struct drm_epd_chip *chip, int *temperature)
 {
-	int ret = wake_to_read(chip, chip->family->read_temperature) ?:
-		  chip->family->read_temperature(chip, temperature);
+	int ret = wake_to_read(chip, chip->family->read_temperature);
 
-	return ret && ret != -ENODATA ? ret : drm_epd_chip_power_off(chip) ?: ret;
+	if (ret)
+		return ret;
+
+	return finish_reading(chip, chip->family->read_temperature(chip, temperature));
 }
 
 int drm_epd_chip_check_supply(struct drm_epd_chip *chip, struct drm_epd_supply *supply)
 {
-	return wake_to_read(chip, chip->family->check_supply) ?:
-	       chip->family->check_supply(chip, supply) ?: drm_epd_chip_power_off(chip);
+	int ret = wake_to_read(chip, chip->family->check_supply);
+
+	if (ret)
+		return ret;
+
+	return finish_reading(chip, chip->family->check_supply(chip, supply));
 }
 
 /*
@@ -255,7 +290,7 @@ void drm_epd_chip_abandon(struct drm_epd_chip *chip, bool for_good)
 	chip->ram_valid = false;
 
 	drm_epd_bus_cut_supply(&chip->bus);
-	if (for_good && !wake(chip))
+	if (for_good && !wake_chip(chip))
 		drm_epd_chip_sleep(chip);
 
 	/* Whoever repairs the wiring may also change the panel. */
@@ -264,40 +299,14 @@ void drm_epd_chip_abandon(struct drm_epd_chip *chip, bool for_good)
 	chip->bus.unguarded = false;
 }
 
-static int read_vcom(struct drm_epd_chip *chip, struct device *dev)
-{
-	const struct drm_epd_family *family = chip->family;
-	u32 value = 0;
-
-	if (!device_property_present(dev, "vcom-mv"))
-		return 0;
-	if (!family->max_vcom_mv)
-		return dev_err_probe(dev, -EINVAL, "vcom-mv cannot be set on the %s\n",
-				     drm_epd_controllers[chip->panel->controller].name);
-
-	/* Labels give it with and without the minus. */
-	device_property_read_u32(dev, "vcom-mv", &value);
-	chip->vcom_mv = min(value, -value);
-	if (chip->vcom_mv < family->min_vcom_mv || chip->vcom_mv > family->max_vcom_mv)
-		return dev_err_probe(dev, -EINVAL, "vcom-mv must be from %u to %u\n",
-				     family->min_vcom_mv, family->max_vcom_mv);
-
-	return 0;
-}
-
 int drm_epd_chip_init(struct drm_epd_chip *chip, struct spi_device *spi,
-		      const struct drm_epd_panel *panel, u8 *scratch)
+		      const struct drm_epd_node *node, u8 *scratch)
 {
-	struct device *dev = &spi->dev;
-
-	chip->panel = panel;
+	chip->panel = &node->panel;
+	chip->family = families[node->panel.controller];
+	chip->external_sensor = node->external_sensor;
+	chip->vcom_mv = node->vcom_mv;
 	chip->scratch = scratch;
-	chip->family = families[panel->controller];
-	chip->external_sensor = device_property_read_bool(dev, "external-sensor");
 
-	if (panel->source_offset && !chip->family->offsets_sources)
-		return dev_err_probe(dev, -EINVAL, "source-offset cannot be set on the %s\n",
-				     drm_epd_controllers[panel->controller].name);
-
-	return read_vcom(chip, dev) ?: drm_epd_bus_init(&chip->bus, spi, &chip->family->protocol);
+	return drm_epd_bus_init(&chip->bus, spi, &chip->family->protocol, &node->wiring);
 }

@@ -5,17 +5,19 @@
 
 #include "drm_epd.h"
 #include "drm_epd_bus.h"
+#include "drm_epd_node.h"
 
 struct drm_epd_id {
 	u8 len;
 	u8 bytes[10];
 };
 
-/* What the chip says of itself. A field that it cannot give is empty. */
-struct drm_epd_identity {
+/* What the chip has said of itself, and how long its last refresh of each kind took, or zeroes. */
+struct drm_epd_findings {
 	struct drm_epd_id revision;
 	struct drm_epd_id user_id;
 	struct drm_epd_id waveform_version;
+	s64 took_us[DRM_EPD_NUM_KINDS];
 };
 
 /**
@@ -23,14 +25,13 @@ struct drm_epd_identity {
  * @panel: the product
  * @family: its controller's code
  * @bus: the wires
- * @external_sensor: a thermometer is fitted to the panel's I2C pins
- * @vcom_mv: VCOM from the panel's label, without its sign, or 0
+ * @external_sensor: see struct drm_epd_node
+ * @vcom_mv: likewise
  * @scratch: room for one packed frame
- * @identity: filled in by the family's identify hook
+ * @findings: its IDs are filled in by the family's identify hook
  * @waveform: what has been set up since the last reset, or NULL
  * @stale: where the RAM planes may differ from the glass, if @ram_valid
  * @refresh_us: how long BUSY lasted in the last refresh
- * @took_us: the same for the last one of each kind
  * @awake: reset since it last slept or failed
  * @powered: the analog supplies are on
  * @identified: the identify hook has run since the last failure
@@ -46,11 +47,10 @@ struct drm_epd_chip {
 	unsigned int vcom_mv;
 	u8 *scratch;
 
-	struct drm_epd_identity identity;
+	struct drm_epd_findings findings;
 	const struct drm_epd_waveform *waveform;
 	struct drm_epd_region stale;
 	s64 refresh_us;
-	s64 took_us[DRM_EPD_NUM_KINDS];
 	bool awake;
 	bool powered;
 	bool identified;
@@ -60,7 +60,7 @@ struct drm_epd_chip {
 };
 
 int drm_epd_chip_init(struct drm_epd_chip *chip, struct spi_device *spi,
-		      const struct drm_epd_panel *panel, u8 *scratch);
+		      const struct drm_epd_node *node, u8 *scratch);
 
 /* For the worker. After a failure only drm_epd_chip_abandon() may follow. */
 int drm_epd_chip_draw(struct drm_epd_chip *chip, struct drm_epd_update *update,

@@ -34,7 +34,7 @@ static const struct drm_driver drm_epd_drm_driver = {
 	.major = 1,
 };
 
-static void free_frames(struct drm_device *drm, void *frames)
+static void drm_epd_free_frames(struct drm_device *drm, void *frames)
 {
 	vfree(frames);
 }
@@ -42,15 +42,17 @@ static void free_frames(struct drm_device *drm, void *frames)
 /* kmalloc() would round up to a power of two, and the bus sends from a buffer of its own. */
 static u8 *alloc_frames(struct drm_epd *epd)
 {
-	u8 *frames = vmalloc(drm_epd_engine_memory(&epd->panel));
+	u8 *frames = vmalloc(drm_epd_store_size(&epd->node.panel));
 
-	return frames && !drmm_add_action_or_reset(&epd->drm, free_frames, frames) ? frames : NULL;
+	if (!frames || drmm_add_action_or_reset(&epd->drm, drm_epd_free_frames, frames))
+		return NULL;
+
+	return frames;
 }
 
 static int drm_epd_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
-	unsigned int orientation;
 	struct drm_epd *epd;
 	u8 *frames;
 	int ret;
@@ -66,7 +68,7 @@ static int drm_epd_probe(struct spi_device *spi)
 	spi_set_drvdata(spi, epd);
 	mutex_init(&epd->fbdev_lock);
 
-	ret = drm_epd_read_node(dev, &epd->panel, &orientation);
+	ret = drm_epd_node_read(&epd->node, dev);
 	if (ret)
 		return ret;
 
@@ -74,10 +76,19 @@ static int drm_epd_probe(struct spi_device *spi)
 	if (!frames)
 		return -ENOMEM;
 
-	ret = drm_epd_engine_init(&epd->engine, spi, &epd->panel, orientation, frames) ?:
-	      drm_epd_kms_init(epd) ?:
-	      drm_epd_hwmon_init(&epd->engine) ?:
-	      drm_dev_register(&epd->drm, 0);
+	ret = drm_epd_engine_init(&epd->engine, spi, &epd->node, frames);
+	if (ret)
+		return ret;
+
+	ret = drm_epd_kms_init(epd);
+	if (ret)
+		return ret;
+
+	ret = drm_epd_hwmon_init(&epd->engine);
+	if (ret)
+		return ret;
+
+	ret = drm_dev_register(&epd->drm, 0);
 	if (ret)
 		return ret;
 

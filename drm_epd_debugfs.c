@@ -27,9 +27,10 @@ static int epd_chip_show(struct seq_file *m, void *unused)
 		[DRM_EPD_GRAY] = "gray4",
 		[DRM_EPD_PARTIAL] = "partial",
 	};
-	struct drm_epd_engine *engine = m->private;
-	const struct drm_epd_panel *panel = engine->chip.panel;
-	const struct drm_epd_bus *bus = &engine->chip.bus;
+	struct drm_epd *epd = m->private;
+	const struct drm_epd_panel *panel = &epd->node.panel;
+	const struct drm_epd_bus *bus = &epd->engine.chip.bus;
+	struct drm_epd_report report;
 	unsigned int kind;
 
 	/* These do not change after probe. */
@@ -40,44 +41,22 @@ static int epd_chip_show(struct seq_file *m, void *unused)
 		if (panel->typical_ms[kind])
 			seq_printf(m, "%s_expected_ms %u\n", kinds[kind], panel->typical_ms[kind]);
 
-	mutex_lock(&engine->lock);
-	show_id(m, "revision", &engine->identity.revision);
-	show_id(m, "user_id", &engine->identity.user_id);
-	show_id(m, "waveform_version", &engine->identity.waveform_version);
+	drm_epd_get_report(&epd->engine, &report);
+	show_id(m, "revision", &report.findings.revision);
+	show_id(m, "user_id", &report.findings.user_id);
+	show_id(m, "waveform_version", &report.findings.waveform_version);
 	for (kind = 0; kind < DRM_EPD_NUM_KINDS; kind++)
-		if (engine->took_us[kind])
-			seq_printf(m, "%s_us %lld\n", kinds[kind], engine->took_us[kind]);
-	mutex_unlock(&engine->lock);
+		if (report.findings.took_us[kind])
+			seq_printf(m, "%s_us %lld\n", kinds[kind], report.findings.took_us[kind]);
 
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(epd_chip);
 
-/* Copies the shown frame into @frame, turned back as clients see it. */
-static int copy_shown(struct drm_epd_engine *engine, struct drm_epd_frame *frame)
-{
-	struct drm_rect all = drm_epd_frame_rect(frame);
-	int ret = -ENODATA;
-
-	mutex_lock(&engine->lock);
-	if (engine->state.glass_known) {
-		drm_epd_frame_reset(frame, engine->shown.palette);
-		drm_epd_frame_copy(frame, &engine->shown, &all,
-				   drm_epd_orientation_inverse(engine->orientation));
-		ret = 0;
-	}
-	mutex_unlock(&engine->lock);
-
-	return ret;
-}
-
 static int epd_frame_show(struct seq_file *m, void *unused)
 {
-	struct drm_epd_engine *engine = m->private;
-	struct drm_epd_frame frame = {
-		.width = engine->wanted.width,
-		.height = engine->wanted.height,
-	};
+	struct drm_epd *epd = m->private;
+	struct drm_epd_frame frame = { .width = epd->mode.hdisplay, .height = epd->mode.vdisplay };
 	unsigned int x, y;
 	int ret;
 
@@ -85,7 +64,7 @@ static int epd_frame_show(struct seq_file *m, void *unused)
 	if (!frame.data)
 		return -ENOMEM;
 
-	ret = copy_shown(engine, &frame);
+	ret = drm_epd_get_shown(&epd->engine, &frame);
 	seq_printf(m, "P6\n%u %u\n255\n", frame.width, frame.height);
 	for (y = 0; y < frame.height && !ret && !seq_has_overflowed(m); y++) {
 		for (x = 0; x < frame.width; x++) {
@@ -107,6 +86,6 @@ void drm_epd_debugfs_init(struct drm_epd *epd)
 {
 	struct dentry *root = epd->drm.primary->debugfs_root;
 
-	debugfs_create_file("epd_chip", 0400, root, &epd->engine, &epd_chip_fops);
-	debugfs_create_file("epd_frame", 0400, root, &epd->engine, &epd_frame_fops);
+	debugfs_create_file("epd_chip", 0400, root, epd, &epd_chip_fops);
+	debugfs_create_file("epd_frame", 0400, root, epd, &epd_frame_fops);
 }

@@ -3,8 +3,6 @@
 #ifndef DRM_EPD_DEVICE_H
 #define DRM_EPD_DEVICE_H
 
-#include <linux/fb.h>
-
 #include <drm/drm_connector.h>
 #include <drm/drm_crtc.h>
 #include <drm/drm_device.h>
@@ -12,12 +10,12 @@
 #include <drm/drm_modes.h>
 #include <drm/drm_plane.h>
 
-#include "drm_epd_refresh.h"
+#include "drm_epd_request.h"
 
 /**
  * struct drm_epd - one panel as DRM sees it; lives until its last file closes
  * @drm: the device
- * @panel: its entry in the tables, with what its node overrides
+ * @node: what its node says
  * @plane: the only plane
  * @crtc: the only CRTC
  * @encoder: the only encoder
@@ -31,14 +29,12 @@
  * @flip_event: the flip event that is held back; under the DRM event lock
  * @flipped_at: when the last one was sent; under that lock too
  * @fbdev_lock: serialises the creation of fbdev; taken before all DRM locks
- * @has_fbdev: it has been created
- * @helper_fb_ops: the operations that the helper gave it
- * @fb_ops: those in use
+ * @helper_fb_ops: the operations that the helper gave it; NULL until then
  * @engine: what draws the frames
  */
 struct drm_epd {
 	struct drm_device drm;
-	struct drm_epd_panel panel;
+	struct drm_epd_node node;
 	struct drm_plane plane;
 	struct drm_crtc crtc;
 	struct drm_encoder encoder;
@@ -54,9 +50,7 @@ struct drm_epd {
 	ktime_t flipped_at;
 
 	struct mutex fbdev_lock; /* see above */
-	bool has_fbdev;
 	const struct fb_ops *helper_fb_ops;
-	struct fb_ops fb_ops;
 
 	struct drm_epd_engine engine;
 };
@@ -66,15 +60,13 @@ static inline struct drm_epd *to_drm_epd(struct drm_device *drm)
 	return container_of(drm, struct drm_epd, drm);
 }
 
-/* drm_epd_node.c */
-int drm_epd_read_node(struct device *dev, struct drm_epd_panel *panel, unsigned int *orientation);
-
 /* drm_epd_kms.c */
 int drm_epd_kms_init(struct drm_epd *epd);
 void drm_epd_kms_send_flip(struct drm_epd *epd);
 
 /* drm_epd_fbdev.c */
 int drm_epd_fbdev_create(struct drm_epd *epd);
+bool drm_epd_fbdev_exists(struct drm_epd *epd);
 void drm_epd_fbdev_flush(struct drm_epd *epd);
 bool drm_epd_fbdev_owns(struct drm_epd *epd, const struct drm_framebuffer *fb);
 

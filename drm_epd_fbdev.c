@@ -9,6 +9,7 @@
 #include <linux/fb.h>
 
 #include <drm/drm_client.h>
+#include <drm/drm_managed.h>
 
 #include "drm_epd_compat.h"
 #include "drm_epd_device.h"
@@ -47,63 +48,82 @@ static void drm_epd_fb_destroy(struct fb_info *info)
 	drm_epd_destroy_fb(info, helper_ops(info)->fb_destroy);
 }
 
-static void wrap_fb_ops(struct drm_epd *epd, struct fb_info *info)
+/* A copy, not a table of our own: the console may already hold a reference on their owner. */
+static const struct fb_ops *wrap_ops(struct fb_ops *copy, const struct fb_ops *ops)
 {
-	epd->helper_fb_ops = info->fbops;
-	epd->fb_ops = *info->fbops;
-	epd->fb_ops.fb_write = drm_epd_fb_write;
-	epd->fb_ops.fb_destroy = drm_epd_fb_destroy;
-	/* The device is already open to callers, who take no lock to reach its operations. */
-	smp_store_release(&info->fbops, &epd->fb_ops);
+	*copy = *ops;
+	copy->fb_write = drm_epd_fb_write;
+	copy->fb_destroy = drm_epd_fb_destroy;
+
+	return copy;
 }
 
-int drm_epd_fbdev_create(struct drm_epd *epd)
+static int create_locked(struct drm_epd *epd)
 {
 	struct drm_fb_helper *helper;
-	int ret = 0;
+	struct fb_info *info;
+	void *copy;
 
-	if (!IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION))
-		return -ENODEV;
-
-	mutex_lock(&epd->fbdev_lock);
-	if (epd->has_fbdev)
-		goto unlock;
+	copy = drmm_kmalloc(&epd->drm, sizeof(*info->fbops), GFP_KERNEL);
+	if (!copy)
+		return -ENOMEM;
 
 	/* The set-up reports nothing, and must not be repeated while its helper exists. */
 	if (!epd->drm.fb_helper)
 		drm_client_setup(&epd->drm, NULL);
 
 	helper = epd->drm.fb_helper;
-	if (!helper || !drm_epd_fb_info(helper)) {
-		ret = -ENODEV;
-		goto unlock;
+	info = helper ? drm_epd_fb_info(helper) : NULL;
+	if (!info) {
+		drmm_kfree(&epd->drm, copy);
+		return -ENODEV;
 	}
 
-	wrap_fb_ops(epd, drm_epd_fb_info(helper));
+	epd->helper_fb_ops = info->fbops;
+	/* The device is already open to callers, who take no lock to reach its operations. */
+	smp_store_release(&info->fbops, wrap_ops(copy, info->fbops));
 
 	/*
 	 * Without a console nothing else sets the mode, and writes would not show.
 	 * This draws nothing. If a client is master, its last close does the same.
 	 */
 	drm_client_modeset_commit(&helper->client);
-	epd->has_fbdev = true;
 
-unlock:
+	return 0;
+}
+
+int drm_epd_fbdev_create(struct drm_epd *epd)
+{
+	int ret = 0;
+
+	if (!IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION))
+		return -ENODEV;
+
+	mutex_lock(&epd->fbdev_lock);
+	if (!epd->helper_fb_ops)
+		ret = create_locked(epd);
 	mutex_unlock(&epd->fbdev_lock);
 
 	return ret;
 }
 
+bool drm_epd_fbdev_exists(struct drm_epd *epd)
+{
+	bool exists;
+
+	mutex_lock(&epd->fbdev_lock);
+	exists = epd->helper_fb_ops;
+	mutex_unlock(&epd->fbdev_lock);
+
+	return exists;
+}
+
 /* Commits what has been drawn so far. Even fsync() only queues that. */
 void drm_epd_fbdev_flush(struct drm_epd *epd)
 {
-	struct drm_fb_helper *helper;
+	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && drm_epd_fbdev_exists(epd)) {
+		struct drm_fb_helper *helper = epd->drm.fb_helper;
 
-	mutex_lock(&epd->fbdev_lock);
-	helper = epd->has_fbdev ? epd->drm.fb_helper : NULL;
-	mutex_unlock(&epd->fbdev_lock);
-
-	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && helper) {
 		drm_epd_flush_deferred_io(drm_epd_fb_info(helper));
 		flush_work(&helper->damage_work);
 	}

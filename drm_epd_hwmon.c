@@ -11,7 +11,7 @@ static int drm_epd_hwmon_read(struct device *dev, enum hwmon_sensor_types type, 
 			      int channel, long *value)
 {
 	struct drm_epd_engine *engine = dev_get_drvdata(dev);
-	const struct drm_epd_panel *panel = engine->state.panel;
+	const struct drm_epd_panel *panel = &engine->node->panel;
 	struct drm_epd_temperature t;
 	int ret;
 

@@ -34,7 +34,7 @@ static int jd796xx_identify(struct drm_epd_chip *chip)
 
 	chip->readable = signature == DRM_EPD_SIGNATURE_JD796XX;
 	if (chip->readable)
-		drm_epd_id_set(&chip->identity.revision, revision, 3);
+		drm_epd_id_set(&chip->findings.revision, revision, 3);
 
 	return chip->bus.error;
 }

@@ -60,20 +60,19 @@ static enum drm_epd_format source_format(u32 fourcc)
 	}
 }
 
-/* @clip is in the mode's coordinates. Returns whether a pixel changed. */
-static bool convert_clip(struct drm_epd *epd, struct drm_plane_state *state,
-			 const struct drm_epd_conversion *how, struct drm_rect clip)
+/* @clip is in the mode's coordinates. */
+static void convert_clip(struct drm_epd *epd, struct drm_plane_state *state,
+			 struct drm_epd_draft *draft, struct drm_rect clip)
 {
 	const struct iosys_map *map = &to_drm_shadow_plane_state(state)->data[0];
 	unsigned int bpp = drm_format_info_bpp(state->fb->format, 0);
-	struct drm_epd_frame *wanted = &epd->engine.wanted;
 	unsigned int count, first_bit, len;
 	struct drm_rect changed = {};
 	int y;
 
 	clip.x1 = ALIGN_DOWN(clip.x1, DRM_EPD_ALIGN);
 	clip.x2 = ALIGN(clip.x2, DRM_EPD_ALIGN);
-	count = min_t(unsigned int, clip.x2, wanted->width) - clip.x1;
+	count = min_t(unsigned int, clip.x2, draft->frame->width) - clip.x1;
 	first_bit = ((state->src.x1 >> 16) + clip.x1) * bpp;
 	len = DIV_ROUND_UP(first_bit % 8 + count * bpp, 8);
 
@@ -82,41 +81,44 @@ static bool convert_clip(struct drm_epd *epd, struct drm_plane_state *state,
 
 		/* An imported buffer may be write-combined or I/O memory, and of any pitch. */
 		iosys_map_memcpy_from(epd->line, map, row + first_bit / 8, len);
-		if (drm_epd_convert_line(wanted, how, epd->line, first_bit % 8 / bpp, clip.x1, y,
-					 count))
+		if (drm_epd_convert_line(draft->frame, &draft->how, epd->line, first_bit % 8 / bpp,
+					 clip.x1, y, count))
 			changed = (struct drm_rect){ clip.x1, changed.y2 ? changed.y1 : y,
 						     clip.x2, y + 1 };
 	}
 
-	if (changed.y2)
-		drm_epd_region_add(&epd->engine.damage, &changed);
-
-	return changed.y2;
+	if (changed.y2) {
+		drm_epd_region_add(draft->damage, &changed);
+		draft->changed = true;
+	}
 }
 
 static void convert_frame(struct drm_epd *epd, struct drm_plane_state *old,
 			  struct drm_plane_state *new)
 {
-	unsigned int flags = (epd->from_fbdev ? DRM_EPD_FRAME_FBDEV : 0) |
-			     (epd->first ? DRM_EPD_FRAME_FIRST : 0);
-	struct drm_epd_conversion how = { .format = source_format(new->fb->format->format) };
+	struct drm_epd_draft draft = {
+		.flags = (epd->from_fbdev ? DRM_EPD_FRAME_FBDEV : 0) |
+			 (epd->first ? DRM_EPD_FRAME_FIRST : 0),
+		.how.format = source_format(new->fb->format->format),
+	};
 	struct drm_atomic_helper_damage_iter iter;
-	bool changed = false;
 	struct drm_rect clip;
 
-	if (drm_epd_frame_begin(&epd->engine, flags, &how)) {
-		changed = convert_clip(epd, new, &how, new->dst);
+	drm_epd_frame_begin(&epd->engine, &draft);
+
+	if (draft.whole) {
+		convert_clip(epd, new, &draft, new->dst);
 	} else {
 		drm_atomic_helper_damage_iter_init(&iter, old, new);
 		drm_atomic_for_each_plane_damage(&iter, &clip) {
 			drm_rect_translate(&clip, -(new->src.x1 >> 16), -(new->src.y1 >> 16));
 			/* A source that starts within a pixel has one more column and row. */
 			if (drm_rect_intersect(&clip, &new->dst))
-				changed |= convert_clip(epd, new, &how, clip);
+				convert_clip(epd, new, &draft, clip);
 		}
 	}
 
-	drm_epd_frame_end(&epd->engine, flags, changed);
+	drm_epd_frame_end(&epd->engine, &draft);
 }
 
 static void drm_epd_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_commit *commit)
@@ -184,7 +186,7 @@ static void send_flip_locked(struct drm_epd *epd)
 	}
 }
 
-static enum hrtimer_restart flip_timer_expired(struct hrtimer *timer)
+static enum hrtimer_restart drm_epd_flip_timer_expired(struct hrtimer *timer)
 {
 	struct drm_epd *epd = container_of(timer, struct drm_epd, flip_timer);
 	unsigned long flags;
@@ -200,7 +202,7 @@ static enum hrtimer_restart flip_timer_expired(struct hrtimer *timer)
 void drm_epd_kms_send_flip(struct drm_epd *epd)
 {
 	hrtimer_cancel(&epd->flip_timer);
-	flip_timer_expired(&epd->flip_timer);
+	drm_epd_flip_timer_expired(&epd->flip_timer);
 }
 
 /*
@@ -296,12 +298,12 @@ static const struct drm_mode_config_helper_funcs drm_epd_mode_config_helper_func
 /* The driver turns the picture itself: the orientation property only asks others to. */
 static void init_mode(struct drm_epd *epd)
 {
-	const struct drm_epd_panel *panel = &epd->panel;
-	const struct drm_epd_frame *frame = &epd->engine.wanted;
-	bool turned = epd->engine.orientation & DRM_EPD_TRANSPOSE;
+	const struct drm_epd_panel *panel = &epd->node.panel;
+	bool turned = epd->node.orientation & DRM_EPD_TRANSPOSE;
 
 	epd->mode = (struct drm_display_mode){
-		DRM_MODE_INIT(FLIP_HZ, frame->width, frame->height,
+		DRM_MODE_INIT(FLIP_HZ, turned ? panel->height : panel->width,
+			      turned ? panel->width : panel->height,
 			      turned ? panel->height_mm : panel->width_mm,
 			      turned ? panel->width_mm : panel->height_mm)
 	};
@@ -353,7 +355,8 @@ int drm_epd_kms_init(struct drm_epd *epd)
 	int ret;
 
 	init_mode(epd);
-	hrtimer_setup(&epd->flip_timer, flip_timer_expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	hrtimer_setup(&epd->flip_timer, drm_epd_flip_timer_expired, CLOCK_MONOTONIC,
+		      HRTIMER_MODE_ABS);
 
 	epd->line = drmm_kcalloc(&epd->drm, ALIGN(epd->mode.hdisplay, DRM_EPD_ALIGN),
 				 sizeof(*epd->line), GFP_KERNEL);

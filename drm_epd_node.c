@@ -1,13 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What a device tree node says of the glass: which it is, how it is bonded and
- * how it is mounted. The wires are read by the bus.
+ * Reads a device tree node's properties, and refuses any that is malformed or
+ * out of range. The GPIOs and the supply are claimed by the bus.
  */
 
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "drm_epd_device.h"
+#include "drm_epd_node.h"
+
+#define DEFAULT_HZ		4000000
+
+/* On older Waveshare boards RST also switches the supply, which a long pulse drains. */
+#define DEFAULT_RESET_US	2000
+#define MIN_RESET_US		1500
+#define MAX_RESET_US		200000
+
+/* Eight 9-bit words end with a byte. */
+#define MIN_NINE_BIT_TRANSFER	9
+
+/* Returns whether the property is absent, which leaves @value alone, or is a number in range. */
+static bool read_optional(struct device *dev, const char *name, u32 *value, u32 min, u32 max)
+{
+	if (!device_property_present(dev, name))
+		return true;
+
+	return !device_property_read_u32(dev, name, value) && *value >= min && *value <= max;
+}
 
 static int read_generic(struct device *dev, struct drm_epd_panel *panel)
 {
@@ -30,17 +49,21 @@ static int read_generic(struct device *dev, struct drm_epd_panel *panel)
 	return 0;
 }
 
-static int read_bonding(struct device *dev, struct drm_epd_panel *panel)
+/* How the glass is bonded to the chip, and how it is mounted. */
+static int read_geometry(struct device *dev, struct drm_epd_node *node)
 {
-	unsigned int spare = drm_epd_controllers[panel->controller].sources -
-			     ALIGN(panel->width, DRM_EPD_ALIGN);
-	u32 offset = panel->source_offset;
+	struct drm_epd_panel *panel = &node->panel;
+	const struct drm_epd_controller_info *controller = &drm_epd_controllers[panel->controller];
+	unsigned int spare = controller->sources - ALIGN(panel->width, DRM_EPD_ALIGN);
+	u32 offset = panel->source_offset, rotation = 0;
 
-	device_property_read_u32(dev, "source-offset", &offset);
-	if (offset % DRM_EPD_ALIGN || offset > spare)
+	if (!read_optional(dev, "source-offset", &offset, 0, spare) || offset % DRM_EPD_ALIGN)
 		return dev_err_probe(dev, -EINVAL,
 				     "source-offset must be a multiple of 8, and %u at most\n",
 				     spare);
+	if (offset && !controller->offsets_sources)
+		return dev_err_probe(dev, -EINVAL, "source-offset cannot be set on the %s\n",
+				     controller->name);
 	panel->source_offset = offset;
 
 	if (device_property_read_bool(dev, "mirror-x"))
@@ -48,29 +71,97 @@ static int read_bonding(struct device *dev, struct drm_epd_panel *panel)
 	if (device_property_read_bool(dev, "mirror-y"))
 		panel->mirror ^= DRM_EPD_FLIP_Y;
 
+	if (!read_optional(dev, "rotation", &rotation, 0, 270) || rotation % 90)
+		return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
+	node->orientation = drm_epd_orientation(rotation) ^ panel->mirror;
+
 	return 0;
 }
 
-/* Fills in @panel, and how clients' pictures must lie in its RAM. */
-int drm_epd_read_node(struct device *dev, struct drm_epd_panel *panel, unsigned int *orientation)
+static int read_vcom(struct device *dev, struct drm_epd_node *node)
+{
+	const struct drm_epd_controller_info *controller =
+		&drm_epd_controllers[node->panel.controller];
+	u32 value;
+
+	if (!device_property_present(dev, "vcom-mv"))
+		return 0;
+	if (!controller->min_vcom_mv)
+		return dev_err_probe(dev, -EINVAL, "vcom-mv cannot be set on the %s\n",
+				     controller->name);
+
+	/* Labels give it with and without the minus. */
+	if (!device_property_read_u32(dev, "vcom-mv", &value))
+		node->vcom_mv = min(value, -value);
+	if (node->vcom_mv < controller->min_vcom_mv || node->vcom_mv > DRM_EPD_MAX_VCOM_MV)
+		return dev_err_probe(dev, -EINVAL, "vcom-mv must be from %u to %u\n",
+				     controller->min_vcom_mv, DRM_EPD_MAX_VCOM_MV);
+
+	return 0;
+}
+
+static int read_sensors(struct device *dev, struct drm_epd_node *node)
+{
+	node->external_sensor = device_property_read_bool(dev, "external-sensor");
+
+	if (device_property_present(dev, "thermal-zone") &&
+	    device_property_read_string(dev, "thermal-zone", &node->thermal_zone))
+		return dev_err_probe(dev, -EINVAL, "thermal-zone must be the name of a zone\n");
+
+	return 0;
+}
+
+static int read_wiring(struct device *dev, struct drm_epd_wiring *wiring)
+{
+	u32 min_transfer, hz = 0;
+
+	wiring->nine_bit = device_property_read_bool(dev, "nine-bit");
+	wiring->write_only = device_property_read_bool(dev, "write-only");
+
+	/* Without it, the SPI core gives the host's limit, which says nothing of the wires. */
+	if (!read_optional(dev, "spi-max-frequency", &hz, 0, U32_MAX))
+		return dev_err_probe(dev, -EINVAL, "spi-max-frequency must be a number\n");
+	wiring->max_hz = hz ?: DEFAULT_HZ;
+
+	wiring->reset_us = DEFAULT_RESET_US;
+	if (!read_optional(dev, "reset-duration-us", &wiring->reset_us, MIN_RESET_US, MAX_RESET_US))
+		return dev_err_probe(dev, -EINVAL, "reset-duration-us must be from %u to %u\n",
+				     MIN_RESET_US, MAX_RESET_US);
+
+	min_transfer = wiring->nine_bit ? MIN_NINE_BIT_TRANSFER : 1;
+	wiring->max_transfer = S32_MAX;
+	if (!read_optional(dev, "max-transfer-bytes", &wiring->max_transfer, min_transfer, S32_MAX))
+		return dev_err_probe(dev, -EINVAL, "max-transfer-bytes must be from %u to %u\n",
+				     min_transfer, S32_MAX);
+
+	return 0;
+}
+
+/* Fills in @node, which is all zeroes. */
+int drm_epd_node_read(struct drm_epd_node *node, struct device *dev)
 {
 	const struct drm_epd_panel *listed = device_get_match_data(dev);
-	u32 rotation = 0;
-	int ret = 0;
+	int ret;
 
-	if (listed)
-		*panel = *listed;
-	else
-		ret = read_generic(dev, panel);
+	if (listed) {
+		node->panel = *listed;
+	} else {
+		ret = read_generic(dev, &node->panel);
+		if (ret)
+			return ret;
+	}
 
-	ret = ret ?: read_bonding(dev, panel);
+	ret = read_geometry(dev, node);
 	if (ret)
 		return ret;
 
-	device_property_read_u32(dev, "rotation", &rotation);
-	if (rotation % 90 || rotation > 270)
-		return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
-	*orientation = drm_epd_orientation(rotation) ^ panel->mirror;
+	ret = read_vcom(dev, node);
+	if (ret)
+		return ret;
 
-	return 0;
+	ret = read_sensors(dev, node);
+	if (ret)
+		return ret;
+
+	return read_wiring(dev, &node->wiring);
 }

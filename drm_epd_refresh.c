@@ -6,7 +6,6 @@
  * it talks to the chip.
  */
 
-#include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/sysfs.h>
 #include <linux/thermal.h>
@@ -70,40 +69,13 @@ void drm_epd_engine_kick(struct drm_epd_engine *engine)
 	}
 }
 
-/* Frames */
+/* Steps */
 
-/* Brings the target up to date and finds how it differs from the glass. */
 static void take_damage(struct drm_epd_engine *engine)
 {
-	struct drm_epd_frame *target = &engine->target;
-	struct drm_epd_region suspect = engine->changes;
-	struct drm_epd_state *s = &engine->state;
-	unsigned int i;
-
-	if (!engine->damage.count)
-		return;
-
-	/* Grays are no history for black and white, nor the other way round. */
-	if (target->palette != engine->wanted.palette) {
-		drm_epd_frame_reset(target, engine->wanted.palette);
-		drm_epd_frame_reset(&engine->shown, engine->wanted.palette);
-		s->glass_known = false;
-	}
-
-	for (i = 0; i < engine->damage.count; i++) {
-		struct drm_rect rect = drm_epd_rotate_rect(target, &engine->damage.rects[i],
-							   engine->orientation);
-
-		drm_epd_frame_copy(target, &engine->wanted, &rect, engine->orientation);
-		drm_epd_region_add(&suspect, &rect);
-	}
-	engine->damage.count = 0;
-
-	engine->changes.count = 0;
-	s->changed = 0;
-	for (i = 0; i < suspect.count; i++)
-		s->changed += drm_epd_frame_compare(target, &engine->shown, &suspect.rects[i],
-						    &engine->changes);
+	if (!drm_epd_store_take_damage(&engine->store))
+		engine->state.glass_known = false;
+	engine->state.changed = engine->store.changed;
 }
 
 static void take_request(struct drm_epd_engine *engine)
@@ -114,39 +86,18 @@ static void take_request(struct drm_epd_engine *engine)
 	engine->state.settle_until = 0;
 }
 
-static void record_shown(struct drm_epd_engine *engine, enum drm_epd_kind kind)
-{
-	struct drm_rect all = drm_epd_frame_rect(&engine->target);
-	struct drm_epd_region *changes = &engine->changes;
-	unsigned int i;
-
-	if (kind != DRM_EPD_PARTIAL)
-		drm_epd_region_set(changes, &all);
-	for (i = 0; i < changes->count; i++)
-		drm_epd_frame_copy(&engine->shown, &engine->target, &changes->rects[i], 0);
-
-	/* It was too cold for the gray waveform. */
-	if (kind != DRM_EPD_GRAY && engine->shown.palette == &drm_epd_palette_gray4)
-		drm_epd_frame_drop_grays(&engine->shown);
-
-	changes->count = 0;
-	engine->state.changed = 0;
-	engine->state.glass_known = true;
-}
-
-/* Steps */
-
 static struct drm_epd_update describe_update(struct drm_epd_engine *engine, enum drm_epd_kind kind)
 {
+	const struct drm_epd_store *store = &engine->store;
 	const struct drm_epd_state *s = &engine->state;
 	const struct drm_epd_waveform *waveform = s->panel->waveforms[kind];
 
 	return (struct drm_epd_update){
 		.kind = kind,
 		.waveform = waveform,
-		.planes = { waveform->differential ? &engine->shown : &engine->target,
-			    &engine->target },
-		.area = drm_epd_region_bounds(&engine->changes),
+		.planes = { waveform->differential ? &store->shown : &store->target,
+			    &store->target },
+		.area = drm_epd_region_bounds(&store->changes),
 		.border = s->settings.border,
 		.force_temperature = s->temperature.source == DRM_EPD_SOURCE_OVERRIDE ||
 				     s->temperature.source == DRM_EPD_SOURCE_THERMAL_ZONE,
@@ -156,7 +107,7 @@ static struct drm_epd_update describe_update(struct drm_epd_engine *engine, enum
 	};
 }
 
-static int refresh(struct drm_epd_engine *engine, enum drm_epd_kind kind)
+static int refresh_glass(struct drm_epd_engine *engine, enum drm_epd_kind kind)
 {
 	struct drm_epd_update update = describe_update(engine, kind);
 	struct drm_epd_state *s = &engine->state;
@@ -173,7 +124,7 @@ static int refresh(struct drm_epd_engine *engine, enum drm_epd_kind kind)
 		s->powered_at = start;
 
 	mutex_unlock(&engine->lock);
-	ret = drm_epd_chip_draw(&engine->chip, &update, &engine->changes);
+	ret = drm_epd_chip_draw(&engine->chip, &update, &engine->store.changes);
 	mutex_lock(&engine->lock);
 
 	s->refreshed_at = drm_epd_now();
@@ -189,7 +140,8 @@ static int refresh(struct drm_epd_engine *engine, enum drm_epd_kind kind)
 	if (ret)
 		return ret;
 
-	record_shown(engine, kind);
+	drm_epd_store_record(&engine->store, kind);
+	s->glass_known = true;
 	if (kind == DRM_EPD_PARTIAL) {
 		s->partials++;
 		engine->counters.partial_refreshes++;
@@ -214,14 +166,14 @@ static int read_thermal_zone(const char *name, int *millidegrees)
 	return IS_ERR(zone) ? PTR_ERR(zone) : thermal_zone_get_temp(zone, millidegrees);
 }
 
-static int measure(struct drm_epd_engine *engine)
+static int measure_temperature(struct drm_epd_engine *engine)
 {
 	struct drm_epd_temperature t = { .source = DRM_EPD_SOURCE_THERMAL_ZONE };
 	struct drm_epd_state *s = &engine->state;
 	int ret = 0;
 
 	mutex_unlock(&engine->lock);
-	if (read_thermal_zone(engine->thermal_zone, &t.millidegrees)) {
+	if (read_thermal_zone(engine->node->thermal_zone, &t.millidegrees)) {
 		ret = drm_epd_chip_read_temperature(&engine->chip, &t.millidegrees);
 		t.source = ret ? DRM_EPD_SOURCE_NONE : DRM_EPD_SOURCE_SENSOR;
 	}
@@ -259,7 +211,7 @@ static int check_supply(struct drm_epd_engine *engine)
 	return ret;
 }
 
-static int unlocked(struct drm_epd_engine *engine, int (*step)(struct drm_epd_chip *chip))
+static int run_unlocked(struct drm_epd_engine *engine, int (*step)(struct drm_epd_chip *chip))
 {
 	int ret;
 
@@ -277,13 +229,13 @@ static int carry_out(struct drm_epd_engine *engine, const struct drm_epd_action 
 		take_request(engine);
 		return 0;
 	case DRM_EPD_REFRESH:
-		return refresh(engine, action->kind);
+		return refresh_glass(engine, action->kind);
 	case DRM_EPD_POWER_OFF:
-		return unlocked(engine, drm_epd_chip_power_off);
+		return run_unlocked(engine, drm_epd_chip_power_off);
 	case DRM_EPD_SLEEP:
-		return unlocked(engine, drm_epd_chip_sleep);
+		return run_unlocked(engine, drm_epd_chip_sleep);
 	case DRM_EPD_MEASURE:
-		return measure(engine);
+		return measure_temperature(engine);
 	case DRM_EPD_CHECK_SUPPLY:
 		return check_supply(engine);
 	default:
@@ -293,7 +245,7 @@ static int carry_out(struct drm_epd_engine *engine, const struct drm_epd_action 
 
 /* Errors */
 
-static const char *explain(int error)
+static const char *explain_error(int error)
 {
 	switch (error) {
 	case DRM_EPD_BUSY_STUCK:
@@ -322,10 +274,10 @@ static void give_up(struct drm_epd_engine *engine, int error)
 }
 
 /* A failure outside a refresh, as for a reader or in going to sleep, costs no attempt. */
-static void recover(struct drm_epd_engine *engine, int error)
+static void recover_from(struct drm_epd_engine *engine, int error)
 {
 	struct drm_epd_state *s = &engine->state;
-	bool drawing = engine->in_flight;
+	bool drawing = engine->in_flight, last;
 
 	s->glass_known = false;
 	s->partials = 0;
@@ -333,22 +285,23 @@ static void recover(struct drm_epd_engine *engine, int error)
 		engine->counters.failed_refreshes++;
 		s->retry = ++engine->attempts < MAX_ATTEMPTS && !s->closing;
 	}
+	last = !s->retry;
 
 	mutex_unlock(&engine->lock);
 	/* Once only: the log may be on this very panel. */
-	if (!s->retry && !engine->logged) {
-		dev_err(engine->dev, "%s\n", explain(error));
+	if (last && !engine->logged) {
+		dev_err(engine->dev, "%s\n", explain_error(error));
 		engine->logged = true;
 	}
-	drm_epd_chip_abandon(&engine->chip, !s->retry);
+	drm_epd_chip_abandon(&engine->chip, last);
 	mutex_lock(&engine->lock);
 
-	if (drawing && !s->retry)
+	if (drawing && last)
 		give_up(engine, error);
 }
 
 /* A frame is finished with once no attempt and no power-off is left of it. */
-static void conclude(struct drm_epd_engine *engine, const struct drm_epd_action *next)
+static void conclude_frame(struct drm_epd_engine *engine, const struct drm_epd_action *next)
 {
 	if (engine->state.retry || next->step == DRM_EPD_POWER_OFF || next->step == DRM_EPD_SKIP)
 		return;
@@ -371,8 +324,7 @@ static void observe_chip(struct drm_epd_engine *engine)
 	engine->state.power = chip->powered ? DRM_EPD_POWERED :
 			      chip->awake ? DRM_EPD_AWAKE : DRM_EPD_ASLEEP;
 	engine->state.ram_valid = chip->ram_valid;
-	engine->identity = chip->identity;
-	memcpy(engine->took_us, chip->took_us, sizeof(engine->took_us));
+	engine->findings = chip->findings;
 }
 
 static void drm_epd_worker(struct work_struct *work)
@@ -386,7 +338,7 @@ static void drm_epd_worker(struct work_struct *work)
 	while (!engine->stopped) {
 		take_damage(engine);
 		action = drm_epd_policy(&engine->state, drm_epd_now());
-		conclude(engine, &action);
+		conclude_frame(engine, &action);
 
 		engine->step = action.step;
 		announce_status(engine);
@@ -404,7 +356,7 @@ static void drm_epd_worker(struct work_struct *work)
 
 		ret = carry_out(engine, &action);
 		if (ret)
-			recover(engine, ret);
+			recover_from(engine, ret);
 		observe_chip(engine);
 	}
 
@@ -412,7 +364,7 @@ static void drm_epd_worker(struct work_struct *work)
 }
 
 /* Not a delayed work: the timer wheel would be up to three hours late for the daily refresh. */
-static enum hrtimer_restart timer_expired(struct hrtimer *timer)
+static enum hrtimer_restart drm_epd_timer_expired(struct hrtimer *timer)
 {
 	struct drm_epd_engine *engine = container_of(timer, struct drm_epd_engine, timer);
 
@@ -438,8 +390,8 @@ void drm_epd_engine_stop(struct drm_epd_engine *engine)
 
 void drm_epd_engine_resume(struct drm_epd_engine *engine)
 {
-	/* The supply may have been away. */
-	engine->chip.bus.supplied_at = ktime_get();
+	/* The worker has stopped, so the bus is free. */
+	drm_epd_bus_resume(&engine->chip.bus);
 
 	mutex_lock(&engine->lock);
 	engine->state.closing = false;
@@ -448,7 +400,7 @@ void drm_epd_engine_resume(struct drm_epd_engine *engine)
 	mutex_unlock(&engine->lock);
 }
 
-static void release_worker(void *data)
+static void drm_epd_release_worker(void *data)
 {
 	struct drm_epd_engine *engine = data;
 
@@ -456,60 +408,33 @@ static void release_worker(void *data)
 	destroy_workqueue(engine->wq);
 }
 
-/* Room for a frame of @panel in its deepest mode, whichever way it is turned. */
-static size_t frame_memory(const struct drm_epd_panel *panel)
-{
-	unsigned int bpp = panel->waveforms[DRM_EPD_GRAY] ? drm_epd_palette_gray4.bpp :
-							    panel->palette->bpp;
-
-	return drm_epd_frame_size(panel->width, ALIGN(panel->height, DRM_EPD_ALIGN), bpp);
-}
-
-/* What drm_epd_engine_init() takes: the wanted, target and shown frames, and the chip's scratch. */
-size_t drm_epd_engine_memory(const struct drm_epd_panel *panel)
-{
-	return 4 * frame_memory(panel);
-}
-
-static void init_frame(struct drm_epd_frame *frame, const struct drm_epd_panel *panel,
-		       bool turned, u8 *data)
-{
-	frame->width = turned ? panel->height : panel->width;
-	frame->height = turned ? panel->width : panel->height;
-	frame->data = data;
-	drm_epd_frame_reset(frame, panel->palette);
-}
-
+/* @memory is for the store, and must last as long as @engine and @node. */
 int drm_epd_engine_init(struct drm_epd_engine *engine, struct spi_device *spi,
-			const struct drm_epd_panel *panel, unsigned int orientation, u8 *memory)
+			const struct drm_epd_node *node, u8 *memory)
 {
 	struct device *dev = &spi->dev;
-	size_t size = frame_memory(panel);
 	int ret;
 
 	engine->dev = dev;
-	engine->orientation = orientation;
-	device_property_read_string(dev, "thermal-zone", &engine->thermal_zone);
+	engine->node = node;
+	drm_epd_store_init(&engine->store, &node->panel, node->orientation, memory);
 
-	ret = drm_epd_chip_init(&engine->chip, spi, panel, memory + 3 * size);
+	ret = drm_epd_chip_init(&engine->chip, spi, node, engine->store.scratch);
 	if (ret)
 		return ret;
 
-	init_frame(&engine->wanted, panel, orientation & DRM_EPD_TRANSPOSE, memory);
-	init_frame(&engine->target, panel, false, memory + size);
-	init_frame(&engine->shown, panel, false, memory + 2 * size);
-	drm_epd_state_init(&engine->state, panel, engine->chip.family->hidden_old_plane);
+	drm_epd_state_init(&engine->state, &node->panel, engine->chip.family->hidden_old_plane);
 	engine->supply_checked_at = DRM_EPD_LONG_AGO;
 
 	mutex_init(&engine->lock);
 	init_waitqueue_head(&engine->measured);
 	INIT_WORK(&engine->work, drm_epd_worker);
-	hrtimer_setup(&engine->timer, timer_expired, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
+	hrtimer_setup(&engine->timer, drm_epd_timer_expired, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
 
 	/* Not freezable: the freezer gives up sooner than colour glass refreshes. */
 	engine->wq = alloc_ordered_workqueue("epd-%s", 0, dev_name(dev));
 	if (!engine->wq)
 		return -ENOMEM;
 
-	return devm_add_action_or_reset(dev, release_worker, engine);
+	return devm_add_action_or_reset(dev, drm_epd_release_worker, engine);
 }

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What clients ask of the worker: frames, forced refreshes and measurements.
+ * All that the rest of the driver asks of the engine: frames, settings and measurements.
  * Nothing here touches the bus, and only a measurement waits.
  */
 
 #include <linux/sched.h>
 
-#include "drm_epd_refresh.h"
+#include "drm_epd_request.h"
 
 /* Qt and Xorg show a black frame before their first real one. */
 #define BLACK_FRAME_MS		2000
@@ -17,42 +17,26 @@
 /* A writer that never pauses is shown after this many times the pause. */
 #define MAX_SETTLES		10
 
-/**
- * drm_epd_frame_begin() - open the wanted frame for a commit
- * @engine: the panel's; its lock is held until drm_epd_frame_end()
- * @flags: DRM_EPD_FRAME_*
- * @how: receives the settings for the conversion, all but the format
- *
- * The caller converts into engine->wanted and adds what changed to engine->damage.
- *
- * Return: whether the whole frame must be converted.
- */
-bool drm_epd_frame_begin(struct drm_epd_engine *engine, unsigned int flags,
-			 struct drm_epd_conversion *how)
+/* Frames */
+
+/* Opens the wanted frame to a commit. The lock is held until drm_epd_frame_end(). */
+void drm_epd_frame_begin(struct drm_epd_engine *engine, struct drm_epd_draft *draft)
 {
-	const struct drm_epd_settings *settings = &engine->state.settings;
-	const struct drm_epd_palette *palette;
-	bool whole;
+	struct drm_epd_state *s = &engine->state;
+	struct drm_epd_store *store = &engine->store;
 
 	mutex_lock(&engine->lock);
 
-	how->dither = settings->dither;
-	how->threshold = settings->threshold;
-	how->invert = (flags & DRM_EPD_FRAME_FBDEV) && settings->fbdev_invert;
+	s->mode = s->settings.refresh_mode;
+	drm_epd_store_set_palette(store, drm_epd_panel_palette(s->panel, s->mode));
 
-	engine->state.mode = settings->refresh_mode;
-	palette = drm_epd_panel_palette(engine->state.panel, settings->refresh_mode);
-	if (palette != engine->wanted.palette) {
-		struct drm_rect all = drm_epd_frame_rect(&engine->wanted);
-
-		drm_epd_frame_reset(&engine->wanted, palette);
-		drm_epd_region_set(&engine->damage, &all);
-	}
-
-	whole = engine->reconvert || (flags & DRM_EPD_FRAME_FIRST);
+	draft->how.dither = s->settings.dither;
+	draft->how.threshold = s->settings.threshold;
+	draft->how.invert = (draft->flags & DRM_EPD_FRAME_FBDEV) && s->settings.fbdev_invert;
+	draft->frame = &store->wanted;
+	draft->damage = &store->damage;
+	draft->whole = engine->reconvert || (draft->flags & DRM_EPD_FRAME_FIRST);
 	engine->reconvert = false;
-
-	return whole;
 }
 
 static s64 settle_until(struct drm_epd_engine *engine, unsigned int flags)
@@ -60,7 +44,7 @@ static s64 settle_until(struct drm_epd_engine *engine, unsigned int flags)
 	bool colour = drm_epd_panel_is_colour(engine->state.panel);
 	s64 now = drm_epd_now(), quiet = colour ? COLOUR_SETTLE_MS : DRM_EPD_SETTLE_MS;
 
-	if ((flags & DRM_EPD_FRAME_FIRST) && drm_epd_frame_is_black(&engine->wanted))
+	if ((flags & DRM_EPD_FRAME_FIRST) && drm_epd_frame_is_black(&engine->store.wanted))
 		return now + BLACK_FRAME_MS;
 	if (!(flags & DRM_EPD_FRAME_FBDEV))
 		return 0;
@@ -68,21 +52,21 @@ static s64 settle_until(struct drm_epd_engine *engine, unsigned int flags)
 	return min(now + quiet, engine->pending_since + MAX_SETTLES * quiet);
 }
 
-/* Queues the frame that drm_epd_frame_begin() opened. @changed says whether a pixel did. */
-void drm_epd_frame_end(struct drm_epd_engine *engine, unsigned int flags, bool changed)
+/* Queues the frame that drm_epd_frame_begin() opened. */
+void drm_epd_frame_end(struct drm_epd_engine *engine, const struct drm_epd_draft *draft)
 {
 	struct drm_epd_state *s = &engine->state;
 	u64 frame = ++engine->counters.frame_queued;
 
-	if (!engine->damage.count && s->glass_known && !s->pending &&
+	if (!engine->store.damage.count && s->glass_known && !s->pending &&
 	    !drm_epd_engine_is_refreshing(engine)) {
 		drm_epd_engine_finish(engine, frame);
 	} else {
 		if (!s->pending)
 			engine->pending_since = drm_epd_now();
 		/* Repeating the black frame does not end its wait. */
-		if (changed || !s->pending)
-			s->settle_until = settle_until(engine, flags);
+		if (draft->changed || !s->pending)
+			s->settle_until = settle_until(engine, draft->flags);
 		s->has_picture = true;
 		s->pending = true;
 		drm_epd_engine_kick(engine);
@@ -108,6 +92,48 @@ int drm_epd_force_refresh(struct drm_epd_engine *engine)
 
 	return ret;
 }
+
+/* See drm_epd_store_read_shown(). */
+int drm_epd_get_shown(struct drm_epd_engine *engine, struct drm_epd_frame *frame)
+{
+	bool known;
+
+	mutex_lock(&engine->lock);
+	known = engine->state.glass_known;
+	if (known)
+		drm_epd_store_read_shown(&engine->store, frame);
+	mutex_unlock(&engine->lock);
+
+	return known ? 0 : -ENODATA;
+}
+
+/* Settings */
+
+void drm_epd_get_report(struct drm_epd_engine *engine, struct drm_epd_report *report)
+{
+	mutex_lock(&engine->lock);
+	report->settings = engine->state.settings;
+	report->counters = engine->counters;
+	report->temperature = engine->state.temperature;
+	report->findings = engine->findings;
+	report->status = engine->status;
+	report->error = engine->error;
+	mutex_unlock(&engine->lock);
+}
+
+/* @offset is that of a field in struct drm_epd_settings. */
+void drm_epd_set_setting(struct drm_epd_engine *engine, size_t offset, unsigned int value)
+{
+	unsigned int *setting = (void *)&engine->state.settings + offset;
+
+	mutex_lock(&engine->lock);
+	*setting = value;
+	engine->reconvert = true;
+	drm_epd_engine_kick(engine);
+	mutex_unlock(&engine->lock);
+}
+
+/* Measurements */
 
 /* Has the worker measure, unless a refresh is under way. The policy starts none meanwhile. */
 static int await_measurement(struct drm_epd_engine *engine, bool *want)

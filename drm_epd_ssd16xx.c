@@ -146,7 +146,9 @@ static int ssd16xx_sleep(struct drm_epd_chip *chip)
 
 static int ssd1608_wake(struct drm_epd_chip *chip)
 {
-	return ssd16xx_reset(chip) ?: ssd16xx_init(chip);
+	ssd16xx_reset(chip);
+
+	return ssd16xx_init(chip);
 }
 
 static int ssd1608_prepare(struct drm_epd_chip *chip, const struct drm_epd_update *update)
@@ -187,7 +189,6 @@ const struct drm_epd_family drm_epd_ssd1608 = {
 		.nop = SSD1608_NOP,
 	},
 	.hidden_old_plane = true,
-	.offsets_sources = true,
 	.wake = ssd1608_wake,
 	.prepare = ssd1608_prepare,
 	.write = ssd1608_write,
@@ -211,14 +212,16 @@ static int ssd168x_init(struct drm_epd_chip *chip)
 
 static int ssd168x_wake(struct drm_epd_chip *chip)
 {
-	return ssd16xx_reset(chip) ?: ssd168x_init(chip);
+	ssd16xx_reset(chip);
+
+	return ssd168x_init(chip);
 }
 
 static int ssd168x_identify(struct drm_epd_chip *chip)
 {
 	/* No sensor gives this value, so it cannot be taken for a reading later. */
 	static const u8 probe[] = { 0x7e, 0xe0 };
-	struct drm_epd_identity *id = &chip->identity;
+	struct drm_epd_findings *id = &chip->findings;
 	struct drm_epd_bus *bus = &chip->bus;
 	u8 data[11];
 
@@ -386,7 +389,6 @@ static const u8 ssd168x_commands[] = {
 		.nop = SSD_NOP,					\
 		.read_holds_cs = true,				\
 	},							\
-	.offsets_sources = true,				\
 	.wake = ssd168x_wake,					\
 	.identify = ssd168x_identify,				\
 	.prepare = ssd168x_prepare,				\
@@ -399,8 +401,6 @@ static const u8 ssd168x_commands[] = {
 /* The headline is 20 MHz, but in mode 0 the 40 ns hold time allows no more than this. */
 const struct drm_epd_family drm_epd_ssd168x = {
 	SSD168X_FAMILY(12500000),
-	.min_vcom_mv = 200,
-	.max_vcom_mv = 3000,
 	.sleep = ssd16xx_sleep,
 };
 

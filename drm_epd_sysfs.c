@@ -36,7 +36,16 @@ static struct drm_epd_engine *to_engine(struct device *dev)
 
 static const struct drm_epd_panel *to_panel(struct device *dev)
 {
-	return to_engine(dev)->state.panel;
+	return &to_engine(dev)->node->panel;
+}
+
+static struct drm_epd_report get_report(struct device *dev)
+{
+	struct drm_epd_report report;
+
+	drm_epd_get_report(to_engine(dev), &report);
+
+	return report;
 }
 
 /* Words */
@@ -77,14 +86,10 @@ static DEVICE_ATTR_RO(panel);
 
 static ssize_t inks_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct drm_epd_engine *engine = to_engine(dev);
-	const struct drm_epd_palette *palette;
+	enum drm_epd_mode mode = get_report(dev).settings.refresh_mode;
+	const struct drm_epd_palette *palette = drm_epd_panel_palette(to_panel(dev), mode);
 	unsigned int ink;
 	int len = 0;
-
-	mutex_lock(&engine->lock);
-	palette = drm_epd_panel_palette(engine->state.panel, engine->state.settings.refresh_mode);
-	mutex_unlock(&engine->lock);
 
 	for (ink = 0; ink < DRM_EPD_NUM_INKS; ink++)
 		len = emit_word(buf, len, ink_word(palette, ink));
@@ -126,14 +131,8 @@ static ssize_t state_show(struct device *dev, struct device_attribute *attr, cha
 		[DRM_EPD_STATUS_REFRESHING] = "refreshing",
 		[DRM_EPD_STATUS_ERROR] = "error",
 	};
-	struct drm_epd_engine *engine = to_engine(dev);
-	enum drm_epd_status status;
 
-	mutex_lock(&engine->lock);
-	status = engine->status;
-	mutex_unlock(&engine->lock);
-
-	return sysfs_emit(buf, "%s\n", words[status]);
+	return sysfs_emit(buf, "%s\n", words[get_report(dev).status]);
 }
 static DEVICE_ATTR_RO(state);
 
@@ -155,27 +154,16 @@ static const char *error_word(int error)
 
 static ssize_t error_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct drm_epd_engine *engine = to_engine(dev);
-	int error;
-
-	mutex_lock(&engine->lock);
-	error = engine->error;
-	mutex_unlock(&engine->lock);
-
-	return sysfs_emit(buf, "%s\n", error_word(error));
+	return sysfs_emit(buf, "%s\n", error_word(get_report(dev).error));
 }
 static DEVICE_ATTR_RO(error);
 
 static ssize_t counter_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct drm_epd_engine *engine = to_engine(dev);
-	u64 *counter = (void *)&engine->counters + to_field(attr)->offset, value;
+	struct drm_epd_counters counters = get_report(dev).counters;
+	u64 *value = (void *)&counters + to_field(attr)->offset;
 
-	mutex_lock(&engine->lock);
-	value = *counter;
-	mutex_unlock(&engine->lock);
-
-	return sysfs_emit(buf, "%llu\n", value);
+	return sysfs_emit(buf, "%llu\n", *value);
 }
 
 #define COUNTER(_name)								\
@@ -193,24 +181,15 @@ static COUNTER(failed_refreshes);
 
 /* Settings */
 
-static unsigned int *to_setting(struct drm_epd_engine *engine, struct device_attribute *attr)
-{
-	return (void *)&engine->state.settings + to_field(attr)->offset;
-}
-
 static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct drm_epd_engine *engine = to_engine(dev);
-	unsigned int value;
-
-	mutex_lock(&engine->lock);
-	value = *to_setting(engine, attr);
-	mutex_unlock(&engine->lock);
+	struct drm_epd_settings settings = get_report(dev).settings;
+	unsigned int *value = (void *)&settings + to_field(attr)->offset;
 
 	if (to_field(attr)->word)
-		return sysfs_emit(buf, "%s\n", to_field(attr)->word(to_panel(dev), value));
+		return sysfs_emit(buf, "%s\n", to_field(attr)->word(to_panel(dev), *value));
 
-	return sysfs_emit(buf, "%u\n", value);
+	return sysfs_emit(buf, "%u\n", *value);
 }
 
 static bool parse_setting(const struct field_attribute *field, const struct drm_epd_panel *panel,
@@ -232,17 +211,12 @@ static bool parse_setting(const struct field_attribute *field, const struct drm_
 static ssize_t setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	struct drm_epd_engine *engine = to_engine(dev);
 	unsigned int value;
 
 	if (!parse_setting(to_field(attr), to_panel(dev), buf, &value))
 		return -EINVAL;
 
-	mutex_lock(&engine->lock);
-	*to_setting(engine, attr) = value;
-	engine->reconvert = true;
-	drm_epd_engine_kick(engine);
-	mutex_unlock(&engine->lock);
+	drm_epd_set_setting(to_engine(dev), to_field(attr)->offset, value);
 
 	return count;
 }
@@ -301,12 +275,7 @@ static DEVICE_ATTR_RO(temperature_source);
 static ssize_t temperature_override_show(struct device *dev, struct device_attribute *attr,
 					 char *buf)
 {
-	struct drm_epd_engine *engine = to_engine(dev);
-	struct drm_epd_temperature t;
-
-	mutex_lock(&engine->lock);
-	t = engine->state.temperature;
-	mutex_unlock(&engine->lock);
+	struct drm_epd_temperature t = get_report(dev).temperature;
 
 	if (t.source != DRM_EPD_SOURCE_OVERRIDE)
 		return sysfs_emit(buf, "none\n");
@@ -357,9 +326,7 @@ static DEVICE_ATTR_RO(high_voltage);
 
 static ssize_t fbdev_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct drm_epd *epd = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%d\n", READ_ONCE(epd->has_fbdev));
+	return sysfs_emit(buf, "%d\n", drm_epd_fbdev_exists(dev_get_drvdata(dev)));
 }
 
 static ssize_t fbdev_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -370,7 +337,7 @@ static ssize_t fbdev_store(struct device *dev, struct device_attribute *attr, co
 	if (sysfs_streq(buf, "1"))
 		return drm_epd_fbdev_create(epd) ?: count;
 	if (sysfs_streq(buf, "0"))
-		return READ_ONCE(epd->has_fbdev) ? -EBUSY : count;
+		return drm_epd_fbdev_exists(epd) ? -EBUSY : count;
 
 	return -EINVAL;
 }

@@ -53,11 +53,11 @@ static int uc81xx_identify(struct drm_epd_chip *chip)
 	drm_epd_bus_read(bus, UC_READ_FLAGS, &flags, 1);
 	chip->readable = uc81xx_flags_show(flags, UC_FLAG_POWERED_OFF);
 	if (chip->readable && is_uc8179(chip))
-		drm_epd_id_set(&chip->identity.waveform_version, revision + 3, 3);
+		drm_epd_id_set(&chip->findings.waveform_version, revision + 3, 3);
 	else if (chip->readable)
-		drm_epd_id_set(&chip->identity.waveform_version, revision, 1);
+		drm_epd_id_set(&chip->findings.waveform_version, revision, 1);
 	if (bus->unguarded)
-		drm_epd_id_set(&chip->identity.revision, revision + (is_uc8179(chip) ? 6 : 1), 1);
+		drm_epd_id_set(&chip->findings.revision, revision + (is_uc8179(chip) ? 6 : 1), 1);
 
 	return bus->error;
 }
@@ -242,8 +242,6 @@ const struct drm_epd_family drm_epd_uc81xx = {
 		.max_write_hz = 10000000,
 		.busy_level = 0,
 	},
-	.min_vcom_mv = 100,
-	.max_vcom_mv = 3000,
 	.wake = uc81xx_wake,
 	.identify = uc81xx_identify,
 	.prepare = uc81xx_prepare,

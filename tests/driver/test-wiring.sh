@@ -31,6 +31,8 @@ guest_script refusals "
 	--panel $SSD --may-not-bind --omit dc-gpios --panel $SSD,rotate=45 --may-not-bind
 	--panel $SSD,vcom-mv=5000 --may-not-bind --panel $JD,vcom-mv=1500 --may-not-bind
 	--panel $SSD,reset-us=10 --may-not-bind --panel $SSD,max-transfer=0 --may-not-bind
-	--panel $SSD,nine-bit,max-transfer=8 --may-not-bind"
+	--panel $SSD,nine-bit,max-transfer=8 --may-not-bind
+	$(printf -- "--panel $SSD --may-not-bind --empty %s " rotation source-offset thermal-zone \
+	vcom-mv reset-duration-us max-transfer-bytes spi-max-frequency)"
 
 tap_done

@@ -19,14 +19,6 @@ static const struct model generic = {
 	.generic = true,
 };
 
-/* The families hold these limits, but cannot be built without a kernel. */
-static int min_vcom_mv(enum drm_epd_controller id)
-{
-	if (id == DRM_EPD_UC8151 || id == DRM_EPD_UC8179)
-		return 100;
-	return id == DRM_EPD_SSD1680 || id == DRM_EPD_SSD1681 ? 200 : 0;
-}
-
 static void describe(struct model *model, const struct drm_epd_panel *panel)
 {
 	const struct drm_epd_controller_info *controller = &drm_epd_controllers[panel->controller];
@@ -41,7 +33,7 @@ static void describe(struct model *model, const struct drm_epd_panel *panel)
 		.width_mm = panel->width_mm,
 		.height_mm = panel->height_mm,
 		.spare_sources = max_int(controller->sources - panel->width, 0) & ~7,
-		.min_vcom_mv = min_vcom_mv(panel->controller),
+		.min_vcom_mv = controller->min_vcom_mv,
 		.ssd16xx = !strncasecmp(controller->name, "ssd", 3),
 		.inky = strstr(panel->name, "pimoroni-"),
 		.generic = !panel->compatible,
