@@ -54,3 +54,22 @@ guest() {
 guest_script() {
 	guest "$1" "--in tests/driver/guest $2" ". /in/lib.sh; . /in/$1.sh; tap_done"
 }
+
+# crc_of: the CRC-32 of the input, as the emulator gives that of its glass.ppm
+crc_of() {
+	gzip | tail -c 8 | od -An -N 4 -t x4 | xargs
+}
+
+# powers_off PANEL STAGE: under the debug kernel, while clients hold all that they can
+powers_off() {
+	local name="$1, power-off at stage $2" log crc
+
+	log=$(mktemp)
+	crc=$(set -o pipefail && tools/vm/run --kernel debug --panel "$1" --sim shutdown_log=1 \
+		--log "$log" --powers-off -- "power-off $2" | crc_of)
+	is "$name: the kernel reports nothing" $? 0
+	like "$name: the frame is drawn and the chip asleep" "$(<"$log")" \
+		"shutdown: panel 0 crc32 $crc analog_on 0 asleep 1 violations 0"
+	is "$name: both waiters return" "$(grep -c 'has returned' "$log")" 2
+	rm "$log"
+}

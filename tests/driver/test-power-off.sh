@@ -17,7 +17,7 @@ for delay in 0 0.3 1; do
 
 	for n in "${!DATASHEET_PANELS[@]}"; do
 		build/epdctl test --panel "${DATASHEET_PANELS[n]}" --preview "$log.png"
-		crc=$(pngtopam "$log.png" | ppmtoppm | gzip | tail -c 8 | od -An -N 4 -t x4 | xargs)
+		crc=$(pngtopam "$log.png" | ppmtoppm | crc_of)
 		like "after $delay s: ${DATASHEET_PANELS[n]} is drawn and asleep" "$(cat "$log")" \
 			"shutdown: panel $n crc32 $crc analog_on 0 asleep 1 violations 0"
 	done

@@ -326,7 +326,7 @@ static int read_cell(const char *path, int missing)
 }
 
 /* The panel's node and the emulator's glass node name the same chip select of one board. */
-static bool find_panel(struct panel *p, int index)
+static bool find_node(struct panel *p, int index)
 {
 	glob_t nodes;
 
@@ -369,6 +369,15 @@ static void describe_panel(struct panel *p)
 	p->colour = has_word(get(p, "inks"), "red");
 }
 
+bool find_panel(struct panel *p, int index)
+{
+	if (!find_node(p, index))
+		return false;
+	describe_panel(p);
+
+	return true;
+}
+
 void on_each_panel(bool (*suits)(struct panel *p), void (*run)(struct panel *p, void *arg),
 		   void *arg)
 {
@@ -376,7 +385,6 @@ void on_each_panel(bool (*suits)(struct panel *p), void (*run)(struct panel *p, 
 	int tested = 0;
 
 	for (int index = 0; find_panel(&p, index); index++) {
-		describe_panel(&p);
 		if (!suits(&p))
 			continue;
 

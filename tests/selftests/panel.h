@@ -10,6 +10,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <sys/types.h>
 
 #define BLACK		0x000000
 #define WHITE		0xffffff
@@ -39,6 +40,13 @@ struct fb {
 	size_t pitch;
 };
 
+struct hold {
+	struct fb fb;
+	char *fb_map;
+	int dma_buf;
+	int state;	/* the sysfs file, read and ready to be polled */
+};
+
 struct panel {
 	int index;
 	char spi[32];
@@ -61,6 +69,7 @@ struct panel {
 void die(const char *format, ...) __attribute__((noreturn, format(printf, 1, 2)));
 int64_t now(void);
 void pause_for(int64_t us);
+bool find_panel(struct panel *p, int index);
 void on_each_panel(bool (*suits)(struct panel *p), void (*run)(struct panel *p, void *arg),
 		   void *arg);
 void bind_panel(struct panel *p);
@@ -115,5 +124,14 @@ void show_new_digit(struct panel *p);
 const uint32_t *read_glass(struct panel *p);
 int wrong_pixels(struct panel *p);
 int count_on_glass(struct panel *p, const struct box *box, uint32_t ink);
+
+/* hold.c: clients that hold on; the stages of a refresh, in microseconds from its commit */
+#define NUM_STAGES	10
+extern const int64_t stages[NUM_STAGES];
+pid_t start_job(struct panel *p, void (*job)(struct panel *p));
+void read_measurements(struct panel *p);
+struct hold hold_everything(struct panel *p);
+void commit_with_event(struct panel *p, struct hold *hold);
+void let_go(struct hold *hold);
 
 #endif /* PANEL_H */

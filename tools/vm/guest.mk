@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Cross-builds the guest's initramfs. tools/vm/run gives KERNEL and SYSROOT.
+# VARIANT=-gcov is a guest whose driver counts its lines.
 
 CROSS := aarch64-linux-gnu-
 BUILD := build/arm64-$(notdir $(SYSROOT))
@@ -29,19 +30,20 @@ define build-module
 	touch $@
 endef
 
-$(MODULES)/driver/drm_epd.ko: $(DRIVER_FILES) $(KERNEL)/release
+$(MODULES)/driver-gcov/drm_epd.ko: KBUILD_FLAGS += GCOV_PROFILE=y
+$(MODULES)/driver$(VARIANT)/drm_epd.ko: $(DRIVER_FILES) $(KERNEL)/release
 	$(call build-module,.,$(DRIVER_FILES))
 
 $(MODULES)/sim/epd_sim.ko: $(SIM_FILES) $(KERNEL)/release
 	$(call build-module,tools/sim,$(SIM_FILES:tools/sim/%=%))
 
-GUEST_MODULES := $(MODULES)/driver/drm_epd.ko $(MODULES)/sim/epd_sim.ko
+GUEST_MODULES := $(MODULES)/driver$(VARIANT)/drm_epd.ko $(MODULES)/sim/epd_sim.ko
 GUEST_FILES := $(GUEST_MODULES) $(BUILD)/epdctl $(GUEST_PROGRAMS)
 
-$(MODULES)/root.cpio: $(GUEST_FILES) tests/tap.sh tools/vm/make-root tools/vm/kernel-leaks \
+$(MODULES)/root$(VARIANT).cpio: $(GUEST_FILES) tests/tap.sh tools/vm/make-root tools/vm/kernel-leaks \
 		$(wildcard tools/vm/guest/*)
 	tools/vm/make-root $@ $(KERNEL) $(SYSROOT) $(GUEST_FILES)
 
 .PHONY: root modules
-root: $(MODULES)/root.cpio
+root: $(MODULES)/root$(VARIANT).cpio
 modules: $(GUEST_MODULES)

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Clients that hold all they can of a panel, for the tests that take it away. */
+
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <xf86drm.h>
+#include <xf86drmMode.h>
+
+#include "panel.h"
+
+/* Supply, reset, measuring, RAM, power-on, waveform, power-off, sleep. */
+const int64_t stages[NUM_STAGES] = {
+	0, 150 * MS, 210 * MS, 260 * MS, 330 * MS, 450 * MS, 700 * MS, 1050 * MS, 1400 * MS,
+	7 * SECONDS,
+};
+
+pid_t start_job(struct panel *p, void (*job)(struct panel *p))
+{
+	pid_t child = fork();
+
+	if (child < 0)
+		die("cannot fork");
+	if (!child) {
+		job(p);
+		_exit(0);
+	}
+
+	return child;
+}
+
+void read_measurements(struct panel *p)
+{
+	get(p, "temperature");
+	get(p, "supply");
+}
+
+/* Binds the panel afresh, and holds all but an event. The picture is not yet committed. */
+struct hold hold_everything(struct panel *p)
+{
+	struct hold hold;
+	char text[32];
+
+	restart_with(p, "refresh_ms=600");
+	hold.fb = open_fb(p);
+	hold.fb_map = mmap(NULL, hold.fb.pitch, PROT_READ | PROT_WRITE, MAP_SHARED, hold.fb.fd, 0);
+	open_card(p);
+	hold.state = open(epd_path(p, "state"), O_RDONLY);
+	if (hold.fb_map == MAP_FAILED || read(hold.state, text, sizeof(text)) < 0 ||
+	    drmPrimeHandleToFD(p->fd, p->buffer.handle, DRM_RDWR, &hold.dma_buf))
+		die("cannot hold everything");
+	scribble(p, NULL);
+
+	return hold;
+}
+
+/* The event is never read. */
+void commit_with_event(struct panel *p, struct hold *hold)
+{
+	commit(p, NULL);
+	if (commit_buffer(p, &p->buffer, 0, 0, NULL, 0, DRM_MODE_PAGE_FLIP_EVENT))
+		die("cannot ask for an event");
+	hold->fb_map[0]++;
+}
+
+void let_go(struct hold *hold)
+{
+	munmap(hold->fb_map, hold->fb.pitch);
+	close(hold->fb.fd);
+	close(hold->dma_buf);
+	close(hold->state);
+}
