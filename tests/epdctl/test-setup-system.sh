@@ -62,6 +62,15 @@ setup -q --config $CONFIG epd2in9d
 check "the system's own file, named, brings the rule" test -e $RULE
 
 new_pi
+prefix=$(pwd -P)/opt
+install -D "$EPDCTL" "$prefix/bin/epdctl"
+"$prefix/bin/epdctl" setup -q --root pi epd2in9d
+check "under another PREFIX it takes a card's packaged overlay" test -e $OVERLAYS/epd-waveshare-2in9d.dtbo
+put "pi$prefix/share/drm-epd/overlays/epd-waveshare-2in9d.dtbo" ours
+"$prefix/bin/epdctl" setup -q --root pi epd2in9d
+is "but prefers the one that was installed with it" "$(cat $OVERLAYS/epd-waveshare-2in9d.dtbo)" ours
+
+new_pi
 put $CONFIG 'os_prefix=current/\n'
 put pi/boot/firmware/current/overlays/README ''
 setup -q epd2in9d

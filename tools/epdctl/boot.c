@@ -6,6 +6,8 @@
 
 #include "boot.h"
 
+#define SHIPPED_OVERLAYS	"/share/drm-epd/overlays"
+
 /* Since Debian 12, /boot/config.txt is a note that says so. */
 static bool has_moved(const char *config)
 {
@@ -70,11 +72,26 @@ struct path boot_overlays(const struct bootconf *conf, const char *config)
 	return path_of("%s/%s", directory.s, overlays);
 }
 
+/* This program is PREFIX/bin/epdctl, unless it runs in a clone or on another system's card. */
+static struct path shipped_overlay(const char *overlay)
+{
+	struct path program;
+
+	if (realpath("/proc/self/exe", program.s)) {
+		struct path bin = directory_of(program.s);
+		struct path own = rooted("%s" SHIPPED_OVERLAYS, directory_of(bin.s).s);
+
+		if (exists(own.s))
+			return path_of("%s/%s.dtbo", own.s, overlay);
+	}
+	return rooted("/usr" SHIPPED_OVERLAYS "/%s.dtbo", overlay);
+}
+
 enum overlay_state overlay_state(const char *directory, const char *overlay)
 {
 	size_t size, shipped_size;
 	char *data = file_read(path_of("%s%s.dtbo", directory, overlay).s, &size);
-	char *shipped = file_read(rooted(SHIPPED_OVERLAYS "/%s.dtbo", overlay).s, &shipped_size);
+	char *shipped = file_read(shipped_overlay(overlay).s, &shipped_size);
 	enum overlay_state state = OVERLAY_PRESENT;
 
 	if (!data)
@@ -88,7 +105,7 @@ enum overlay_state overlay_state(const char *directory, const char *overlay)
 
 void overlay_copy(const char *directory, const char *overlay)
 {
-	struct path from = rooted(SHIPPED_OVERLAYS "/%s.dtbo", overlay);
+	struct path from = shipped_overlay(overlay);
 	struct path to = path_of("%s%s.dtbo", directory, overlay);
 	size_t size;
 	char *data = file_read(from.s, &size);

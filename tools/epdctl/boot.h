@@ -6,8 +6,6 @@
 #include "bootconf.h"
 #include "file.h"
 
-#define SHIPPED_OVERLAYS	"/usr/share/drm-epd/overlays"
-
 enum overlay_state {
 	OVERLAY_PRESENT,
 	OVERLAY_STALE,		/* differs from the shipped one */
