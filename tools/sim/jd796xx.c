@@ -140,11 +140,7 @@ static void refresh(struct sim_chip *chip)
 	if (!sim_stream_can_refresh(chip))
 		return;
 	get_frame(chip, &frame);
-	sim_stream_scan(chip, &frame);
-	wave->name = "otp-full";
-	wave->us = (u64)chip->panel.otp.full_ms * USEC_PER_MSEC;
-	wave->plane[0] = chip->ram;
-	wave->layout = SIM_PAIRS;
+	sim_stream_colour_wave(chip, &frame, SIM_PAIRS);
 	wave->outside_fades = outside_fades(chip, &frame.window);
 	chip->stats.waveform_temperature = chip->stream.millidegrees;
 
@@ -246,11 +242,6 @@ static void jd_command(struct sim_chip *chip, u8 opcode, int count)
 	}
 }
 
-static void jd_pixels(struct sim_chip *chip, u8 byte)
-{
-	sim_stream_write(chip, byte);
-}
-
 static int jd_read(struct sim_chip *chip, u8 opcode, int index)
 {
 	const u8 own = sim_is(chip, SIM_JD79661) ? 0x03 : 0x05;
@@ -278,7 +269,7 @@ const struct sim_family sim_jd796xx_family = {
 	.drops_part_words = true,
 	.reset = jd_reset,
 	.command = jd_command,
-	.pixels = jd_pixels,
+	.pixels = sim_stream_pixels,
 	.read = jd_read,
 	.refreshed = jd_refreshed,
 };

@@ -3,10 +3,9 @@
 
 BUILD ?= build
 
-SIM_MODEL := $(addprefix tools/sim/,bus.c chip.c drive.c glass.c keys.c memory.c panels.c \
-	record.c report.c jd796xx.c spectra6.c ssd16xx.c ssd16xx_commands.c ssd16xx_wave.c \
-	stream.c uc81xx.c uc81xx_wave.c)
-SIM_REPLAY := $(addprefix tools/sim/,replay.c replay_files.c replay_trace.c)
+SIM_REPLAY := $(wildcard tools/sim/replay*.c)
+# The rest is the kernel module's, or left by a build of it.
+SIM_MODEL := $(filter-out $(SIM_REPLAY) tools/sim/board% %.mod.c,$(wildcard tools/sim/*.c))
 SIM_HEADERS := $(wildcard tools/sim/*.h)
 SIM_CFLAGS := -std=gnu11 -O2 -Wall -Wextra -Itools/sim
 SIM_PNG_LIBS ?= -lpng

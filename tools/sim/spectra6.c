@@ -87,13 +87,9 @@ static void refresh(struct sim_chip *chip)
 	if (!sim_stream_can_refresh(chip))
 		return;
 	get_frame(chip, &frame);
-	sim_stream_scan(chip, &frame);
-	wave->name = "otp-full";
-	wave->us = (u64)chip->panel.otp.full_ms * USEC_PER_MSEC;
+	sim_stream_colour_wave(chip, &frame, SIM_NIBBLES);
 	if (sim_param(chip, CMD_PLL, 0) > PLL_FASTEST_USUAL)
 		wave->us /= 2;
-	wave->plane[0] = chip->ram;
-	wave->layout = SIM_NIBBLES;
 	chip->stats.waveform_temperature = chip->key[SIM_TEMPERATURE];
 
 	for (int code = 0; code < SIM_CODES; code++)
@@ -125,11 +121,6 @@ static void spectra6_command(struct sim_chip *chip, u8 opcode, int count)
 	}
 }
 
-static void spectra6_pixels(struct sim_chip *chip, u8 byte)
-{
-	sim_stream_write(chip, byte);
-}
-
 static void spectra6_reset(struct sim_chip *chip)
 {
 	sim_stream_reset(chip);
@@ -141,5 +132,5 @@ const struct sim_family sim_spectra6_family = {
 	.drops_part_words = true,
 	.reset = spectra6_reset,
 	.command = spectra6_command,
-	.pixels = spectra6_pixels,
+	.pixels = sim_stream_pixels,
 };

@@ -92,6 +92,11 @@ bool sim_stream_write(struct sim_chip *chip, u8 byte)
 	return true;
 }
 
+void sim_stream_pixels(struct sim_chip *chip, u8 byte)
+{
+	sim_stream_write(chip, byte);
+}
+
 /* Starts chip->wave with how @frame lies on the glass. */
 void sim_stream_scan(struct sim_chip *chip, const struct sim_frame *frame)
 {
@@ -116,6 +121,19 @@ void sim_stream_scan(struct sim_chip *chip, const struct sim_frame *frame)
 		wave->scanned.y1 = -1;
 	chip->stream.complete[0] = false;
 	chip->stream.complete[1] = false;
+}
+
+/* Like sim_stream_scan(), for a chip with one plane of packed pixels and one waveform. */
+void sim_stream_colour_wave(struct sim_chip *chip, const struct sim_frame *frame,
+			    enum sim_layout layout)
+{
+	struct sim_waveform *wave = &chip->wave;
+
+	sim_stream_scan(chip, frame);
+	wave->name = "otp-full";
+	wave->us = (u64)chip->panel.otp.full_ms * USEC_PER_MSEC;
+	wave->plane[0] = chip->ram;
+	wave->layout = layout;
 }
 
 bool sim_stream_can_refresh(struct sim_chip *chip)

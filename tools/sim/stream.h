@@ -96,7 +96,10 @@ void sim_frame_window(struct sim_chip *chip, struct sim_frame *frame, struct sim
 void sim_stream_reset(struct sim_chip *chip);
 void sim_stream_begin(struct sim_chip *chip, const struct sim_frame *frame, int plane);
 bool sim_stream_write(struct sim_chip *chip, u8 byte);
+void sim_stream_pixels(struct sim_chip *chip, u8 byte);
 void sim_stream_scan(struct sim_chip *chip, const struct sim_frame *frame);
+void sim_stream_colour_wave(struct sim_chip *chip, const struct sim_frame *frame,
+			    enum sim_layout layout);
 bool sim_stream_can_refresh(struct sim_chip *chip);
 void sim_stream_sense(struct sim_chip *chip, int offset, int steps_per_degree);
 void sim_stream_check_supply(struct sim_chip *chip);
