@@ -30,6 +30,9 @@ export_pin() {
 
 finds "--no-draw" "skip pattern" "--no-draw" doctor --no-draw
 is "draws nothing" "$(count refreshes)" 0
+mv "$card" /dev/away
+finds "no card node, as in a container" "FAIL permissions" "$card does not exist.*container" doctor
+mv /dev/away "$card"
 finds "without the udev rule" "warn permissions" "users cannot change.*60-drm-epd.rules" doctor
 finds "a user outside video" "FAIL permissions" "you may not open.*usermod" as_nobody doctor -d "$spi"
 chmod 666 "$card"
