@@ -3,12 +3,12 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "device.h"
+#include "file.h"
 
 /* The driver's files appear after its card, and udev grants them later still. */
 #define SETTLE_MS	1000
@@ -76,17 +76,17 @@ bool device_is(const struct device *device, const char *name, const char *value)
 
 void link_name(const char *dir, const char *name, char result[NAME_SIZE])
 {
-	char path[PATH_MAX], target[PATH_MAX] = "";
+	char target[PATH_MAX] = "";
 
-	snprintf(path, sizeof(path), "%s/%s", dir, name);
-	if (readlink(path, target, sizeof(target) - 1) < 0)
+	if (readlink(path_of("%s/%s", dir, name).s, target, sizeof(target) - 1) < 0)
 		target[0] = '\0';
 	snprintf(result, NAME_SIZE, "%s", basename(target));
 }
 
 static bool device_init(struct device *device, const char *card)
 {
-	char path[PATH_MAX], value[VALUE_SIZE], *end;
+	struct path path = path_of("%s/device/epd", card);
+	char value[VALUE_SIZE], *end;
 
 	device->card = (int)strtol(basename(card) + strlen("card"), &end, 10);
 	link_name(card, "device/driver", value);
@@ -94,9 +94,8 @@ static bool device_init(struct device *device, const char *card)
 		return false;
 
 	device->settled_ms = now_ms() + SETTLE_MS;
-	snprintf(path, sizeof(path), "%s/device/epd", card);
 	do {
-		device->dir = open(path, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+		device->dir = open(path.s, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 	} while (device->dir < 0 && device_should_retry(device));
 	if (device->dir < 0)
 		return false;
@@ -125,31 +124,25 @@ int device_scan(struct device **devices)
 /* The N of this panel's /dev/fbN, or -1. */
 int device_framebuffer(const struct device *device)
 {
-	char pattern[PATH_MAX];
-	glob_t found = {};
-	int number = -1;
+	struct path fb;
 
-	snprintf(pattern, sizeof(pattern), "/sys/class/drm/card%d/device/graphics/fb[0-9]*",
-		 device->card);
-	if (!glob(pattern, 0, NULL, &found))
-		number = (int)strtol(basename(found.gl_pathv[0]) + strlen("fb"), NULL, 10);
-	globfree(&found);
-	return number;
+	if (!file_find(path_of("/sys/class/drm/card%d/device/graphics/fb[0-9]*", device->card).s,
+		       &fb))
+		return -1;
+	return (int)strtol(basename(fb.s) + strlen("fb"), NULL, 10);
 }
 
 void device_size(const struct device *device, int *width, int *height)
 {
-	char pattern[PATH_MAX], mode[NAME_SIZE] = "", *end;
-	glob_t found = {};
+	struct path modes = path_of("/sys/class/drm/card%d-SPI-*/modes", device->card), file;
+	char mode[NAME_SIZE] = "", *end;
 
-	snprintf(pattern, sizeof(pattern), "/sys/class/drm/card%d-SPI-*/modes", device->card);
-	if (!glob(pattern, 0, NULL, &found))
-		read_line(AT_FDCWD, found.gl_pathv[0], mode, sizeof(mode));
-	globfree(&found);
+	if (file_find(modes.s, &file))
+		read_line(AT_FDCWD, file.s, mode, sizeof(mode));
 	*width = (int)strtol(mode, &end, 10);
 	*height = *end == 'x' ? (int)strtol(end + 1, NULL, 10) : 0;
 	if (*width < 1 || *height < 1)
-		die(STATUS_NO_PANEL, "the panel on %s reports no size in %s", device->spi, pattern);
+		die(STATUS_NO_PANEL, "the panel on %s reports no size in %s", device->spi, modes.s);
 }
 
 static bool is_selected(const struct device *device, const char *selector)

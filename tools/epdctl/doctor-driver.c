@@ -56,18 +56,6 @@ static bool has_module(const char *release)
 	       index_has_module(release, "modules.builtin");
 }
 
-/* The last match, if any. */
-static bool find_file(struct path pattern, struct path *path)
-{
-	glob_t found = {};
-	bool any = !glob(pattern.s, 0, NULL, &found);
-
-	if (any && path)
-		*path = path_of("%s", found.gl_pathv[found.gl_pathc - 1]);
-	globfree(&found);
-	return any;
-}
-
 static void advise_headers(struct doctor *doctor, const char *release)
 {
 	/* The flavour's package brings the headers of later kernels too. */
@@ -106,10 +94,10 @@ static void explain_missing_module(struct doctor *doctor)
 	} else if (!has_headers(release)) {
 		finding(doctor, VERDICT_FAIL, "no module for %s: its headers are missing", release);
 		advise_headers(doctor, release);
-	} else if (!find_file(rooted("/var/lib/dkms/drm-epd/*/source"), NULL)) {
+	} else if (!file_find(rooted("/var/lib/dkms/drm-epd/*/source").s, NULL)) {
 		finding(doctor, VERDICT_FAIL, "no module for %s: DKMS has no drm-epd", release);
 		advise(doctor, "Install the package drm-epd-dkms, or run sudo make install.");
-	} else if (find_file(rooted("/var/lib/dkms/drm-epd/*/build/make.log"), &log)) {
+	} else if (file_find(rooted("/var/lib/dkms/drm-epd/*/build/make.log").s, &log)) {
 		finding(doctor, VERDICT_FAIL, "no module for %s: DKMS failed to build it", release);
 		advise(doctor, "A new kernel may need a newer drm-epd. See %s", log.s);
 	} else {

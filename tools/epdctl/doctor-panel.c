@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The doctor's steps on a panel that the driver has: from permissions to the test pattern. */
 #include <fcntl.h>
-#include <glob.h>
 #include <grp.h>
 #include <pwd.h>
 #include <stdlib.h>
@@ -250,12 +249,10 @@ static void check_temperature(struct doctor *doctor)
 {
 	const struct device *device = &doctor->target.device;
 	char alarm[NAME_SIZE] = "", value[VALUE_SIZE];
-	glob_t found = {};
+	struct path file;
 
-	if (!glob(path_of("/sys/bus/spi/devices/%s/hwmon/*/temp1_alarm", device->spi).s, 0, NULL,
-		  &found))
-		read_line(AT_FDCWD, found.gl_pathv[0], alarm, sizeof(alarm));
-	globfree(&found);
+	if (file_find(path_of("/sys/bus/spi/devices/%s/hwmon/*/temp1_alarm", device->spi).s, &file))
+		read_line(AT_FDCWD, file.s, alarm, sizeof(alarm));
 	if (*alarm == '1' && device_try_read(device, "temperature", value)) {
 		finding(doctor, VERDICT_WARN, "%ld C is outside the panel's rated range",
 			strtol(value, NULL, 10) / 1000);

@@ -2,6 +2,7 @@
 /* Reads files, and replaces them so that a power cut leaves the old one or the new. */
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <libgen.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -66,6 +67,17 @@ struct path directory_of(const char *path)
 bool exists(const char *path)
 {
 	return !access(path, F_OK);
+}
+
+bool file_find(const char *pattern, struct path *path)
+{
+	glob_t found = {};
+	bool any = !glob(pattern, 0, NULL, &found);
+
+	if (any && path)
+		*path = path_of("%s", found.gl_pathv[found.gl_pathc - 1]);
+	globfree(&found);
+	return any;
 }
 
 void file_die(const char *verb, const char *path)

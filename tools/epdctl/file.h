@@ -18,6 +18,8 @@ struct path __printf(1, 2) rooted(const char *fmt, ...);
 struct path directory_of(const char *path);
 void set_root(const char *directory);
 bool exists(const char *path);
+/* Whether a file matches the wildcards of @pattern. @path, unless NULL, gets the last one. */
+bool file_find(const char *pattern, struct path *path);
 
 /* These return NULL or false and set errno. The data ends with an extra NUL. */
 char *file_read(const char *path, size_t *size);
