@@ -26,6 +26,13 @@ void use_get(const char *spi, char use[LINE_SIZE])
 }
 
 /* Each desktop looks at another of these marks. TAG-= would leave a tag in the list TAGS. */
+static void hide(FILE *out, const char *spi, const char *type)
+{
+	fprintf(out, "SUBSYSTEM==\"drm\", KERNEL==\"card*\", KERNELS==\"%s\", ", spi);
+	fprintf(out, "DRIVERS==\"drm_epd\", ENV{DEVTYPE}==\"%s\", \\\n", type);
+	fputs("\tENV{ID_SEAT}=\"seat-epd\", TAG=\"mutter-device-ignore\"", out);
+}
+
 static char *make_rule(const char *spi, const char *use)
 {
 	size_t size;
@@ -35,10 +42,11 @@ static char *make_rule(const char *spi, const char *use)
 	if (use && strcmp(use, "desktop") != 0) {
 		fprintf(out, "# From epdctl setup --use %s: no desktop takes this panel.\n", use);
 		fputs("# TAG= drops the tags seat and master-of-seat.\n", out);
-		fprintf(out, "SUBSYSTEM==\"drm\", KERNEL==\"card*\", KERNELS==\"%s\", ", spi);
-		fputs("DRIVERS==\"drm_epd\", ENV{DEVTYPE}==\"drm_minor\", \\\n", out);
-		fputs("\tENV{ID_SEAT}=\"seat-epd\", TAG=\"systemd\", ", out);
-		fputs("TAG+=\"mutter-device-ignore\"", out);
+		/* As a master of seat-epd, it would have logind offer that seat for a login. */
+		hide(out, spi, "drm_connector");
+		fputs("\n", out);
+		hide(out, spi, "drm_minor");
+		fputs(", TAG+=\"systemd\"", out);
 		if (!strcmp(use, "console"))
 			fprintf(out, ", \\\n\tENV{SYSTEMD_WANTS}+=\"epdctl-restore@%s.service\"",
 				spi);

@@ -6,9 +6,10 @@
 
 SAVED=/etc/drm-epd/settings.conf
 
+# seat [DEVICE]: of the card, unless another is given
 seat() {
-	udevadm info -q property "$card" | tr : '\n' | grep -x 'ID_SEAT=.*\|master-of-seat\|seat' |
-		sort -u | xargs
+	udevadm info -q property "${1-$card}" | tr : '\n' |
+		grep -x 'ID_SEAT=.*\|master-of-seat\|seat' | sort -u | xargs
 }
 
 first() {
@@ -46,6 +47,8 @@ second() {
 	is "saved settings are back, and no others" "$(values refresh_mode ghost_limit threshold border)" \
 		"full 7 128 white"
 	is "a picture's card is off the seat" "$(seat)" ID_SEAT=seat-epd
+	is "its connector founds no seat of its own" \
+		"$(seat "/sys/class/drm/${card##*/}-SPI-"*)" ID_SEAT=seat-epd
 	check "and systemd still has its link" systemctl is-active 'dev-dri-by\x2dpanel-spi0.0.device'
 	use 1
 	is "the console is on, with the saved setting" "$(values fbdev fbdev_invert ghost_limit)" "1 1 55"
