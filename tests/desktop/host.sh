@@ -9,20 +9,10 @@ trap 'rm -rf "$work"' EXIT
 "$top/tools/install-packages" "$top/tools/vm/packages"
 cd "$work"
 
-# The recipes are those of the manual. A block that follows the line "`/PATH`:" becomes
-# files/PATH, and one that opens with "```sh NAME" becomes recipes/NAME.
-awk '
-	/^```/ {
-		inside = !inside
-		file = !inside ? "" : $2 ? "recipes/" $2 : path ? "files" path : ""
-		if (file)
-			system("mkdir -p \"$(dirname \"" file "\")\"")
-		path = ""
-		next
-	}
-	inside && file { print >file }
-	!inside && NF { path = /^`\/.*`:$/ ? substr($0, 2, length($0) - 3) : "" }
-' "$top/docs/clients.md"
+# The manual's blocks that open with "```sh NAME" become recipes/NAME.
+mkdir recipes
+awk '/^```/ { file = $2; next } file { print >("recipes/" file) }' "$top/docs/clients.md"
+cp -R "$top/examples" .
 
 # noise NAME WIDTH HEIGHT SEED: NAME.png and NAME.ppm, which no shift or scaling leaves alike
 noise() {

@@ -12,7 +12,7 @@ pixel() {
 	xxd -p -l 3 /tmp/rest
 }
 
-install_files 'kiosk/|X11'
+follow kiosk xorg-config
 cp picture.png /etc/kiosk/
 
 info=$(recipe drm_info)

@@ -21,13 +21,12 @@ powers_off() {
 	systemctl stop poweroff.target final.target shutdown.target umount.target
 }
 
-install_files 'dashboard\.(py|service|timer)$'
-between "the script's lines" "$(grep -c . /usr/local/bin/dashboard.py)" 1 10
+between "the script's lines" "$(grep -c '^[^#"]' examples/dashboard/dashboard.py)" 1 10
 echo hello >/dev/tty1
 sleep 60
 is "boot draws nothing, and no console appears" "$(sim refreshes) $(cat /proc/fb)" '0 '
 
-/bin/sh -e recipes/dashboard 2>/dev/null
+follow dashboard
 sleep 10
 shows_saved "the timer draws the dashboard at once"
 is "in one refresh, which flashes; the voltages are off" \
@@ -44,7 +43,7 @@ mkdir -p /etc/systemd/system/systemd-poweroff.service.d /boot/firmware
 printf '%s\n' '[Unit]' SuccessAction=none '[Service]' Type=oneshot \
 	"ExecStart=cp $SIM/stats /tmp/at-poweroff" \
 	>/etc/systemd/system/systemd-poweroff.service.d/record.conf
-install_files 'battery|dashboard-off'
+follow battery
 
 touch /boot/firmware/stay-on
 sleep 60

@@ -54,7 +54,7 @@ test_typing() {
 
 	systemctl stop "kiosk@$1"
 	stays "$1: the text outlasts the service" /tmp/printed.ppm
-	cp files/etc/kiosk/app.sh /etc/kiosk/
+	cp examples/kiosk/app.sh /etc/kiosk/
 }
 
 idle_centiseconds() {
@@ -76,9 +76,8 @@ test_animation() {
 	settle
 }
 
-install_files 'kiosk/|kiosk@.service$'
+follow kiosk
 cp picture.png /etc/kiosk/
-/bin/sh -e recipes/no-cursor
 plug_in
 # Cleaning would add refreshes of its own.
 epdctl set ghost_limit=0

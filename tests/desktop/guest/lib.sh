@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2034
-# The start of every script in the guest: the manual's user and files, and ways to watch the glass.
+# The start of every script in the guest: the manual's user and recipes, and ways to watch the glass.
 
 # shellcheck source=tests/tap.sh
 . /usr/share/tap.sh
@@ -14,11 +14,14 @@ bail_out() {
 	exit 1
 }
 
-# install_files PATTERN: those of the manual whose paths match
-install_files() {
-	(cd files && find . -type f | grep -E "$1" | /usr/bin/xargs cp --parents -t /) ||
-		bail_out "the manual has no files like $1"
-	systemctl daemon-reload
+# follow RECIPE...: as the manual says, as root in the directory of the examples
+follow() {
+	local recipe said
+
+	for recipe; do
+		said=$(cd examples && /bin/sh -e "../recipes/$recipe" 2>&1) ||
+			bail_out "the recipe $recipe fails: $said"
+	done
 }
 
 # within SECONDS COMMAND...: succeeds as soon as the command does
@@ -138,4 +141,6 @@ draws() {
 	stays "the picture outlasts $1" picture.ppm
 }
 
-/bin/sh -e recipes/account
+# On a real system the maintainer script of base-files makes it.
+mkdir -p /usr/local/bin
+follow account

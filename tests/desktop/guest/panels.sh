@@ -16,8 +16,7 @@ both_refreshing() {
 	[ "$(cat /sys/bus/spi/devices/spi0.[01]/epd/state | xargs)" = 'refreshing refreshing' ]
 }
 
-install_files 'kiosk/|kiosk@'
-/bin/sh -e recipes/no-cursor
+follow kiosk beside-hdmi
 epdctl -d spi0.0 console off
 for device in /sys/bus/spi/drivers/drm_epd/spi*; do
 	echo 1 >"$device/epd/fbdev"

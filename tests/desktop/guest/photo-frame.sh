@@ -9,7 +9,6 @@ share() {
 	echo $((100 * $(tail -c $((PIXELS * 3)) "$SIM/glass.ppm" | xxd -p -c 3 | grep -c "$1") / PIXELS))
 }
 
-install_files photo
 install -d -o kiosk /home/kiosk/photos
 for photo in 'orange one.jpg' gray.jpg; do
 	install -o kiosk "$photo" /home/kiosk/photos/
@@ -17,7 +16,7 @@ for photo in 'orange one.jpg' gray.jpg; do
 done
 
 # Both are wider than the glass, and half way between two inks in linear light.
-/bin/sh -e recipes/photo 2>/dev/null
+follow photo
 sleep 60
 between "the timer shows an orange photo: red (%)" "$(share ff0000)" 45 55
 between "and yellow (%)" "$(share ffff00)" 45 55

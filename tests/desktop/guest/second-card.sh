@@ -44,9 +44,8 @@ test_stalls() {
 	echo refresh_ms=0 >"$SIM/set"
 }
 
-install_files 'kiosk/|kiosk@.service$|X11'
+follow kiosk xorg-config
 cp picture.png /etc/kiosk/
-/bin/sh -e recipes/no-cursor
 epdctl set ghost_limit=0 fbdev=1
 udevadm settle
 
@@ -58,9 +57,9 @@ is "so does the framebuffer's" \
 	"$(cat "/sys/class/graphics/$(basename "$(realpath $LINKS/spi0.0-fb)")/name")" drm_epddrmfb
 is "the other card has none" "$(find $LINKS -type l | wc -l)" 4
 
-sed -i 's/^app-ids=.*/&,org.freedesktop.weston.simple-damage/' /etc/kiosk/both.ini
+sed -i 's/^app-ids=.*/&,org.freedesktop.weston.simple-damage/' /etc/kiosk/weston.ini
 printf '%s\n' '[output]' name=Virtual-1 app-ids=org.freedesktop.weston.simple-shm \
-	>>/etc/kiosk/both.ini
+	>>/etc/kiosk/weston.ini
 blank
 on_seat CARD=$LINKS/spi0.0 SCREEN="$SCREEN" sh -e /in/recipes/weston-both
 client /run/desktop sh /etc/kiosk/app.sh 2>/dev/null &
@@ -69,7 +68,7 @@ test_stalls "one Weston" /run/desktop weston-simple-damage --width=200 --height=
 killall weston
 sleep 1
 
-install_files 'hide.rules|beside-hdmi'
+follow beside-hdmi
 udevadm control --reload
 udevadm trigger --action=add --settle -s drm
 blank
