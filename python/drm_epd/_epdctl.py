@@ -66,7 +66,7 @@ def run(arguments: Sequence[str], data: bytes = b"") -> bytes:
 
 
 def _program() -> str:
-    # The PATH of cron lacks the place where "make install" puts it.
+    # The PATH of cron lacks /usr/local/bin, where "make install" may have put it.
     path = shutil.which("epdctl") or shutil.which("epdctl", path="/usr/local/bin:/usr/bin")
     if not path:
         raise _errors.Error("epdctl is not installed; it comes with the drm_epd driver")
