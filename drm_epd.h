@@ -270,6 +270,8 @@ struct drm_epd_supply {
  * @write: send one window to RAM
  * @refresh: run the waveform. The analog supplies may be left on. -ENOENT says
  *	that this glass lacks the waveform, and is no failure.
+ * @has_restarted: as the waveform ends, whether a readable chip is as it comes
+ *	from power-on; optional
  * @power_off: switch the analog supplies off
  * @sleep: enter deep sleep, with the analog supplies off
  * @read_temperature: in millidegrees C, keeping RAM; optional
@@ -288,6 +290,7 @@ struct drm_epd_family {
 	int (*write)(struct drm_epd_chip *chip, const struct drm_epd_update *update,
 		     const struct drm_rect *window);
 	int (*refresh)(struct drm_epd_chip *chip, const struct drm_epd_update *update);
+	bool (*has_restarted)(struct drm_epd_chip *chip);
 	int (*power_off)(struct drm_epd_chip *chip);
 	int (*sleep)(struct drm_epd_chip *chip);
 	int (*read_temperature)(struct drm_epd_chip *chip, int *temperature);

@@ -62,6 +62,8 @@ int drm_epd_chip_run_refresh(struct drm_epd_chip *chip, u8 command, const u8 *da
 	drm_epd_bus_run(&chip->bus, command, data, len,
 			colour ? COLOUR_TIMEOUT_MS : MONO_TIMEOUT_MS);
 	chip->refresh_us = ktime_us_delta(ktime_get(), start);
+	chip->restarted = chip->readable && chip->family->has_restarted &&
+			  chip->family->has_restarted(chip);
 
 	return chip->bus.error;
 }
@@ -133,17 +135,22 @@ static int write_windows(struct drm_epd_chip *chip, const struct drm_epd_update 
 }
 
 /*
- * A chip that loses its supply comes back idle, as if it had finished. Only the
- * time gives that away: under half of both the last and the usual one.
+ * A chip that loses its supply comes back idle, as if it had finished. It may
+ * say so, or the time gives it away: under half of both the last and the usual
+ * one. Neither sign counts twice in a row, so a chip that differs from its
+ * datasheet costs one refresh and no more.
  */
-static int check_duration(struct drm_epd_chip *chip, const struct drm_epd_update *update)
+static int check_completion(struct drm_epd_chip *chip, const struct drm_epd_update *update)
 {
 	s64 usual = chip->panel->typical_ms[update->kind] * USEC_PER_MSEC;
 	s64 *last = &chip->findings.took_us[update->kind];
+	bool *said = &chip->said_restarted[update->kind];
 	bool first = !*last;
-	bool cut_short = 2 * chip->refresh_us < min(*last, usual ?: S64_MAX);
+	bool cut_short = 2 * chip->refresh_us < min(*last, usual ?: S64_MAX) ||
+			 (chip->restarted && !*said);
 
 	*last = chip->refresh_us;
+	*said = chip->restarted;
 	if (cut_short)
 		return DRM_EPD_NO_RESPONSE;
 
@@ -194,7 +201,7 @@ int drm_epd_chip_draw(struct drm_epd_chip *chip, struct drm_epd_update *update,
 	if (ret)
 		return ret;
 
-	ret = check_duration(chip, update);
+	ret = check_completion(chip, update);
 	if (ret)
 		return ret;
 

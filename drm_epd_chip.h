@@ -32,6 +32,8 @@ struct drm_epd_findings {
  * @waveform: what has been set up since the last reset, or NULL
  * @stale: where the RAM planes may differ from the glass, if @ram_valid
  * @refresh_us: how long BUSY lasted in the last refresh
+ * @restarted: the chip said after that refresh that it had lost its supply
+ * @said_restarted: the same for the one before, of each kind
  * @awake: reset since it last slept or failed
  * @powered: the analog supplies are on
  * @identified: the identify hook has run since the last failure
@@ -51,6 +53,8 @@ struct drm_epd_chip {
 	const struct drm_epd_waveform *waveform;
 	struct drm_epd_region stale;
 	s64 refresh_us;
+	bool restarted;
+	bool said_restarted[DRM_EPD_NUM_KINDS];
 	bool awake;
 	bool powered;
 	bool identified;

@@ -266,6 +266,13 @@ static bool ssd168x_loads_ahead(struct drm_epd_chip *chip, const struct drm_epd_
 	       (waveform->origin == DRM_EPD_OTP && chip->vcom_mv);
 }
 
+static void ssd168x_write_temperature(struct drm_epd_bus *bus, int millidegrees)
+{
+	int sixteenths = DIV_ROUND_CLOSEST(millidegrees * 16, 1000);
+
+	drm_epd_bus_send(bus, SSD_WRITE_TEMPERATURE, sixteenths >> 4, sixteenths << 4);
+}
+
 static int ssd168x_prepare(struct drm_epd_chip *chip, const struct drm_epd_update *update)
 {
 	const struct drm_epd_waveform *waveform = update->waveform;
@@ -275,14 +282,15 @@ static int ssd168x_prepare(struct drm_epd_chip *chip, const struct drm_epd_updat
 	if (!waveform->differential)
 		ssd168x_init(chip);
 
-	if (waveform->origin == DRM_EPD_OTP && update->force_temperature) {
-		int sixteenths = DIV_ROUND_CLOSEST(update->temperature * 16, 1000);
-
-		drm_epd_bus_send(bus, SSD_WRITE_TEMPERATURE, sixteenths >> 4, sixteenths << 4);
-	}
+	if (waveform->origin == DRM_EPD_OTP && update->force_temperature)
+		ssd168x_write_temperature(bus, update->temperature);
 
 	if (waveform->differential && chip->waveform == waveform)
 		return bus->error;
+
+	/* An uploaded waveform ignores it, but see ssd168x_has_restarted(). */
+	if (waveform->origin == DRM_EPD_UPLOADED && chip->readable)
+		ssd168x_write_temperature(bus, update->temperature);
 
 	ssd16xx_load(chip, update);
 	if (ssd168x_loads_ahead(chip, waveform)) {
@@ -325,19 +333,33 @@ static int ssd168x_refresh(struct drm_epd_chip *chip, const struct drm_epd_updat
 	return chip->refresh_us < empty_ms * USEC_PER_MSEC ? -ENOENT : 0;
 }
 
+static int ssd168x_temperature_register(struct drm_epd_bus *bus)
+{
+	u8 data[2];
+
+	drm_epd_bus_read(bus, SSD_READ_TEMPERATURE, data, sizeof(data));
+
+	return sign_extend32(data[0] << 4 | data[1] >> 4, 11) * 1000 / 16;
+}
+
+/* Every refresh sets the temperature, unless it asks an external sensor that is missing. */
+static bool ssd168x_has_restarted(struct drm_epd_chip *chip)
+{
+	return !chip->external_sensor &&
+	       ssd168x_temperature_register(&chip->bus) > MAX_SENSOR_MILLIDEGREES;
+}
+
 static int ssd168x_read_temperature(struct drm_epd_chip *chip, int *temperature)
 {
 	struct drm_epd_bus *bus = &chip->bus;
-	u8 data[2];
 
 	/* The only documented way to sample also loads a waveform, over an uploaded one. */
 	chip->waveform = NULL;
 	ssd16xx_run(bus, SSD_STAGE_CLOCK_ON | SSD_STAGE_SAMPLE | SSD_STAGE_LOAD_OTP |
 			 SSD_STAGE_CLOCK_OFF);
-	if (drm_epd_bus_read(bus, SSD_READ_TEMPERATURE, data, sizeof(data)))
+	*temperature = ssd168x_temperature_register(bus);
+	if (bus->error)
 		return bus->error;
-
-	*temperature = sign_extend32(data[0] << 4 | data[1] >> 4, 11) * 1000 / 16;
 
 	return *temperature > MAX_SENSOR_MILLIDEGREES ? -ENODATA : 0;
 }
@@ -394,6 +416,7 @@ static const u8 ssd168x_commands[] = {
 	.prepare = ssd168x_prepare,				\
 	.write = ssd168x_write,					\
 	.refresh = ssd168x_refresh,				\
+	.has_restarted = ssd168x_has_restarted,			\
 	.power_off = ssd16xx_power_off,				\
 	.read_temperature = ssd168x_read_temperature,		\
 	.check_supply = ssd168x_check_supply

@@ -7,12 +7,14 @@
  * chip has shown what it is; until then every refresh sends whole planes.
  */
 
+#include <linux/delay.h>
 #include <linux/kernel.h>
 
 #include "drm_epd_chip.h"
 #include "drm_epd_uc81xx.h"
 
 #define RESET_SETTLE_MS		20
+#define BUSY_TO_FLAGS_US	200
 
 /* Black/white glass refreshes in this time from its OTP. Four-colour glass takes longer. */
 #define MIN_MONO_REFRESH_US	(500 * USEC_PER_MSEC)
@@ -160,7 +162,7 @@ static int uc81xx_refresh(struct drm_epd_chip *chip, const struct drm_epd_update
 		return bus->error;
 
 	/* No frame rate has been set since the reset, so the time is the glass's own. */
-	if (waveform->origin == DRM_EPD_OTP &&
+	if (waveform->origin == DRM_EPD_OTP && !chip->restarted &&
 	    chip->refresh_us >= MIN_MONO_REFRESH_US && chip->refresh_us <= MAX_MONO_REFRESH_US)
 		bus->unguarded = true;
 
@@ -172,6 +174,16 @@ static int uc81xx_refresh(struct drm_epd_chip *chip, const struct drm_epd_update
 
 	/* The next waveform's voltages take effect only as the chip powers on. */
 	return drm_epd_chip_power_off(chip);
+}
+
+static bool uc81xx_has_restarted(struct drm_epd_chip *chip)
+{
+	u8 flags;
+
+	fsleep(BUSY_TO_FLAGS_US);
+	drm_epd_bus_read(&chip->bus, UC_READ_FLAGS, &flags, 1);
+
+	return !uc81xx_flags_show(flags, UC_FLAG_POWERED_ON);
 }
 
 static int uc81xx_power_off(struct drm_epd_chip *chip)
@@ -247,6 +259,7 @@ const struct drm_epd_family drm_epd_uc81xx = {
 	.prepare = uc81xx_prepare,
 	.write = uc81xx_write,
 	.refresh = uc81xx_refresh,
+	.has_restarted = uc81xx_has_restarted,
 	.power_off = uc81xx_power_off,
 	.sleep = uc81xx_sleep,
 	.read_temperature = uc81xx_read_temperature,

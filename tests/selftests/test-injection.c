@@ -100,6 +100,37 @@ PANEL_TEST(power_lost_in_a_refresh_is_mended, any)
 	}
 }
 
+static bool tells_of_a_restart(struct panel *p)
+{
+	return readable(p) && !is(p, "JD");
+}
+
+/* The time gives nothing away in the first refresh of a kind, or late in any. */
+PANEL_TEST(power_lost_late_is_mended_where_the_chip_tells, tells_of_a_restart)
+{
+	static const char *const modes[] = { "full", "partial", "fast", "gray4" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(modes); i++) {
+		if (!has_mode(p, modes[i]))
+			continue;
+
+		restart_with(p, "refresh_ms=1000");
+		set(p, "min_interval_ms", "0");
+		show_new_picture(p);
+		set(p, "refresh_mode", modes[i]);
+		for (int losses = 1; losses <= 2; losses++) {
+			sim(p, "lose_power_at_ms=950");
+			show_new_digit(p);
+			ASSERT_FILE(p, "error", "none");
+			ASSERT_EQ(losses, get_number(p, "failed_refreshes"))
+				TH_LOG("in mode %s", modes[i]);
+			ASSERT_EXACT(p);
+			show_new_digit(p);
+			ASSERT_EXACT(p);
+		}
+	}
+}
+
 /* Arms the failure of this thread's @n-th allocation. */
 static void fail_allocation(int n)
 {
