@@ -4,7 +4,7 @@ BUILD ?= build
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 
-.PHONY: all module overlays epdctl sim demo test test-system stress bench lint clean
+.PHONY: all module overlays epdctl sim demo test test-system stress coverage bench lint clean
 
 all: module overlays epdctl
 
@@ -61,6 +61,12 @@ test-system:
 stress:
 	$(call prepare,)
 	@EPD_TIMEOUT=10000 tests/run $(wildcard tests/*/stress-*.sh)
+
+coverage:
+	$(call prepare,)
+	@EPD_TIMEOUT=10000 tools/vm/coverage tests/kernels/stress-hardening.sh \
+		tests/kernels/test-probe-steps.sh $(patsubst %,tests/driver/test-%.sh, \
+		selftests fbdev quirks wiring generic lifecycle)
 
 bench:
 	$(call prepare,epdctl python)

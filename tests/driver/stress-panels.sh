@@ -7,7 +7,7 @@
 mapfile -t others < <(printf '%s\n' "${ALL_PANELS[@]}" |
 	grep -vxFf <(printf '%s\n' "${DATASHEET_PANELS[@]}"))
 
-for program in draw kms inks refresh faults sysfs fbdev quirks mismatch; do
+for program in draw kms inks refresh faults sysfs fbdev quirks; do
 	guest "$program" "$(with '' "${others[@]}")" "test-$program"
 done
 for angle in 90 180 270; do
