@@ -44,8 +44,11 @@ static s64 settle_until(struct drm_epd_engine *engine, unsigned int flags)
 	bool colour = drm_epd_panel_is_colour(engine->state.panel);
 	s64 now = drm_epd_now(), quiet = colour ? COLOUR_SETTLE_MS : DRM_EPD_SETTLE_MS;
 
-	if ((flags & DRM_EPD_FRAME_FIRST) && drm_epd_frame_is_black(&engine->store.wanted))
+	if ((flags & DRM_EPD_FRAME_FIRST) && drm_epd_frame_is_black(&engine->store.wanted)) {
+		/* This wait is not charged to the picture that ends it. */
+		engine->pending_since = now + BLACK_FRAME_MS;
 		return now + BLACK_FRAME_MS;
+	}
 	if (!(flags & DRM_EPD_FRAME_FBDEV))
 		return 0;
 

@@ -49,6 +49,27 @@ PANEL_TEST(plain_write_shows_in_one_refresh, any)
 	close(fb.fd);
 }
 
+PANEL_TEST(picture_after_a_black_first_frame_still_settles, any)
+{
+	struct fb fb = open_fb(p);
+	int band = p->height / 15;
+
+	fill(p, NULL, BLACK);
+	write_rows(p, &fb, 0, p->height);
+	pause_for(SECONDS);
+
+	scribble(p, NULL);
+	write_rows(p, &fb, 14 * band, p->height - 14 * band);
+	for (int i = 0; i < 14; i++) {
+		pause_for(8 * MS);
+		write_rows(p, &fb, i * band, band);
+	}
+	pause_for(40 * SECONDS);
+	ASSERT_EXACT(p);
+	ASSERT_REFRESHES(p, 1, 0);
+	close(fb.fd);
+}
+
 PANEL_TEST(mmap_shows_after_a_flush, any)
 {
 	struct fb fb = open_fb(p);
