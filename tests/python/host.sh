@@ -9,7 +9,7 @@ set -u
 . tests/python/relay.sh
 
 CASES=$PWD/tests/python/cases
-TRACES=$PWD/../shared/traces
+TRACES=${EPD_TRACES:-$PWD/../shared/traces}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 tools/install-packages tests/python/packages || exit
@@ -47,7 +47,7 @@ in_guest() {
 # needs_traces NAME: ends the test if they are absent
 needs_traces() {
 	[ ! -d "$TRACES" ] || return 0
-	skip "$1" "there is no ../shared/traces"
+	skip "$1" "no traces in $TRACES"
 	tap_done
 	exit
 }

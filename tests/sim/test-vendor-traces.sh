@@ -3,7 +3,7 @@
 # The vendor libraries' traces.
 . tests/sim/lib.sh
 
-TRACES=../shared/traces
+TRACES=${EPD_TRACES:-../shared/traces}
 if [ ! -d $TRACES ]; then
 	skip 'vendor traces' "there is no $TRACES"
 	tap_done
