@@ -67,8 +67,12 @@ static void convert_clip(struct drm_epd *epd, struct drm_plane_state *state,
 	const struct iosys_map *map = &to_drm_shadow_plane_state(state)->data[0];
 	unsigned int bpp = drm_format_info_bpp(state->fb->format, 0);
 	unsigned int count, first_bit, len;
-	struct drm_rect changed = {};
+	struct drm_rect all = drm_epd_frame_rect(draft->frame), changed = {};
 	int y;
+
+	/* A source that starts within a pixel has one more column and row. */
+	if (!drm_rect_intersect(&clip, &all))
+		return;
 
 	clip.x1 = ALIGN_DOWN(clip.x1, DRM_EPD_ALIGN);
 	clip.x2 = ALIGN(clip.x2, DRM_EPD_ALIGN);
@@ -112,9 +116,7 @@ static void convert_frame(struct drm_epd *epd, struct drm_plane_state *old,
 		drm_atomic_helper_damage_iter_init(&iter, old, new);
 		drm_atomic_for_each_plane_damage(&iter, &clip) {
 			drm_rect_translate(&clip, -(new->src.x1 >> 16), -(new->src.y1 >> 16));
-			/* A source that starts within a pixel has one more column and row. */
-			if (drm_rect_intersect(&clip, &new->dst))
-				convert_clip(epd, new, &draft, clip);
+			convert_clip(epd, new, &draft, clip);
 		}
 	}
 
@@ -238,6 +240,10 @@ static void drm_epd_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_c
 static enum drm_mode_status drm_epd_crtc_mode_valid(struct drm_crtc *crtc,
 						    const struct drm_display_mode *mode)
 {
+	/* Frame packing would enlarge the plane, and the helper compares the size alone. */
+	if (drm_mode_is_stereo(mode))
+		return MODE_NO_STEREO;
+
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_drm_epd(crtc->dev)->mode);
 }
 
@@ -290,9 +296,25 @@ static const struct drm_mode_config_funcs drm_epd_mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
-/* The default tail would update the plane before it enables the CRTC. */
+/*
+ * The default tail would update the plane before it enables the CRTC. Both of the
+ * helper's also wait for vblanks, of which there are none, and to do so read a
+ * state that the next commit may have freed.
+ */
+static void drm_epd_atomic_commit_tail(struct drm_atomic_commit *commit)
+{
+	struct drm_device *drm = commit->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, commit);
+	drm_atomic_helper_commit_modeset_enables(drm, commit);
+	drm_atomic_helper_commit_planes(drm, commit, DRM_PLANE_COMMIT_ACTIVE_ONLY);
+	drm_atomic_helper_fake_vblank(commit);
+	drm_atomic_helper_commit_hw_done(commit);
+	drm_atomic_helper_cleanup_planes(drm, commit);
+}
+
 static const struct drm_mode_config_helper_funcs drm_epd_mode_config_helper_funcs = {
-	.atomic_commit_tail = drm_atomic_helper_commit_tail_rpm,
+	.atomic_commit_tail = drm_epd_atomic_commit_tail,
 };
 
 /* The driver turns the picture itself: the orientation property only asks others to. */

@@ -26,6 +26,29 @@ PANEL_TEST(card_describes_the_panel, any)
 	ASSERT_LE(abs((int)(p->height / pixels_per_mm) - (int)connector->mmHeight), 2);
 }
 
+/* DRM's test of a fixed mode looks at the size alone, and frame packing doubles the plane. */
+PANEL_TEST(no_flag_of_a_mode_enlarges_the_picture, any)
+{
+	struct buffer tall = create_buffer(p, DRM_FORMAT_R8, p->width, 4096, p->width);
+	drmModeConnector *connector = drmModeGetConnector(p->fd, p->connector);
+	drmModeModeInfo mode = connector->modes[0];
+
+	mode.vtotal = 4096 - mode.vdisplay;
+	mode.flags = DRM_MODE_FLAG_3D_FRAME_PACKING;
+	ASSERT_EQ(-EINVAL, drmModeSetCrtc(p->fd, p->crtc, tall.id, 0, 0, &p->connector, 1, &mode));
+
+	mode.vscan = 4;
+	for (int bit = 0; bit < 32; bit++) {
+		mode.flags = 1U << bit;
+		drmModeSetCrtc(p->fd, p->crtc, tall.id, 0, 0, &p->connector, 1, &mode);
+	}
+	drmModeFreeConnector(connector);
+
+	set(p, "min_interval_ms", "0");
+	show_new_picture(p);
+	ASSERT_EXACT(p);
+}
+
 PANEL_TEST(binding_sends_nothing, any)
 {
 	long long bytes = sim_stat(p, "bytes");

@@ -6,6 +6,7 @@
 
 #include <limits.h>
 #include <linux/fb.h>
+#include <sched.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 
@@ -147,6 +148,20 @@ PANEL_TEST(picture_is_exact_after_a_storm, any)
 	ASSERT_EXACT(p);
 	ASSERT_GT(get_number(p, "frame_done"), 20);
 	ASSERT_EQ(0, get_number(p, "failed_refreshes"));
+}
+
+/* The second commit frees the first one's state while that is still finishing. KASAN judges. */
+PANEL_TEST(commit_may_overtake_the_one_before, any)
+{
+	set(p, "min_interval_ms", "0");
+	show_new_picture(p);
+	ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+	for (int i = 0; i < 5; i++) {
+		scribble(p, NULL);
+		ASSERT_EQ(0, commit_buffer(p, &p->buffer, 0, 0, NULL, 0, DRM_MODE_ATOMIC_NONBLOCK));
+		show(p, NULL);
+	}
+	ASSERT_EXACT(p);
 }
 
 TEST_HARNESS_MAIN
