@@ -27,6 +27,7 @@ drm_epd-y := \
 	drm_epd_uc81xx.o \
 	drm_epd_jd796xx.o \
 	drm_epd_spectra6.o \
+	drm_epd_signature.o \
 	drm_epd_bus.o \
 	drm_epd_ninebit.o \
 	panels/ids.o \

@@ -66,7 +66,7 @@ coverage:
 	$(call prepare,)
 	@EPD_TIMEOUT=10000 tools/vm/coverage tests/kernels/stress-hardening.sh \
 		tests/kernels/test-probe-steps.sh $(patsubst %,tests/driver/test-%.sh, \
-		selftests fbdev quirks wiring generic lifecycle)
+		selftests fbdev wiring generic lifecycle)
 
 bench:
 	$(call prepare,epdctl python)

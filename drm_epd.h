@@ -269,7 +269,7 @@ struct drm_epd_supply {
  * @prepare: set up for an update; RAM survives if its waveform is differential
  * @write: send one window to RAM
  * @refresh: run the waveform. The analog supplies may be left on. -ENOENT says
- *	that this glass lacks the waveform, and is no failure.
+ *	that this glass lacks the fast or partial one, and is no failure.
  * @has_restarted: as the waveform ends, whether a readable chip is as it comes
  *	from power-on; optional
  * @power_off: switch the analog supplies off

@@ -9,6 +9,7 @@
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/interrupt.h>
+#include <linux/iopoll.h>
 #include <linux/regulator/consumer.h>
 #include <linux/sizes.h>
 #include <linux/spi/spi.h>
@@ -32,6 +33,7 @@
 /* No datasheet says how soon BUSY follows a command; working code allows these. */
 #define BUSY_LAG_MS		1
 #define RESPONSE_MS		100
+#define RESPONSE_POLL_US	400
 #define GLITCH_US		100
 
 static void sleep_us(unsigned long us)
@@ -107,15 +109,12 @@ static int wait_idle(struct drm_epd_bus *bus, unsigned int timeout_ms)
 /* In the end an edge counts too, in case the work was over before this thread ran again. */
 static int wait_response(struct drm_epd_bus *bus)
 {
-	ktime_t start = ktime_get();
+	bool busy;
 
-	while (!is_busy(bus)) {
-		if (ktime_ms_delta(ktime_get(), start) > RESPONSE_MS)
-			return completion_done(&bus->edge) ? 0 : DRM_EPD_NO_RESPONSE;
-		sleep_us(200);
-	}
+	read_poll_timeout(is_busy, busy, busy, RESPONSE_POLL_US, RESPONSE_MS * USEC_PER_MSEC, false,
+			  bus);
 
-	return 0;
+	return busy || completion_done(&bus->edge) ? 0 : DRM_EPD_NO_RESPONSE;
 }
 
 /* Waits for work that may be too short to be seen. */

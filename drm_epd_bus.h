@@ -25,7 +25,7 @@ struct spi_device;
 #define DRM_EPD_SHORT_TIMEOUT_MS	2000
 
 /**
- * struct drm_epd_bus - the wires to one chip; only the refresh worker uses them
+ * struct drm_epd_bus - the wires to one chip; the worker's alone while it runs
  * @spi: the device
  * @protocol: the chip's manners
  * @wiring: the board's

@@ -74,33 +74,6 @@ void drm_epd_id_set(struct drm_epd_id *id, const u8 *bytes, size_t len)
 	memcpy(id->bytes, bytes, id->len);
 }
 
-/* Real chips differ from their datasheets here, so only the stable bits count. */
-enum drm_epd_signature drm_epd_chip_read_signature(struct drm_epd_chip *chip, u8 command,
-						   u8 revision[DRM_EPD_REVISION_LEN])
-{
-	u8 again[DRM_EPD_REVISION_LEN], product;
-
-	/* A floating line does not say the same thing twice. */
-	drm_epd_bus_read(&chip->bus, command, revision, DRM_EPD_REVISION_LEN);
-	if (drm_epd_bus_read(&chip->bus, command, again, sizeof(again)))
-		return DRM_EPD_SIGNATURE_NONE;
-
-	/* One sighting is enough for the answer that forbids. */
-	product = revision[0] & 0x7f;
-	if ((product == 0x03 || product == 0x05 || product == 0x09) &&
-	    (revision[1] == 0x01 || revision[1] == 0x02) && revision[2] == 0x01)
-		return DRM_EPD_SIGNATURE_JD796XX;
-
-	if (revision[6] == 0x0c && !memcmp(revision, again, sizeof(again)))
-		return DRM_EPD_SIGNATURE_UC8179;
-
-	/* The UC8151c has no signature. */
-	if ((revision[1] & 0x0f) == 0x0d && !memcmp(revision, again, 2))
-		return DRM_EPD_SIGNATURE_UC8151D;
-
-	return DRM_EPD_SIGNATURE_NONE;
-}
-
 /* Steps for the worker */
 
 static int wake_chip(struct drm_epd_chip *chip)

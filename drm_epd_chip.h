@@ -83,17 +83,4 @@ int drm_epd_chip_write_plane(struct drm_epd_chip *chip, u8 command,
 int drm_epd_chip_run_refresh(struct drm_epd_chip *chip, u8 command, const u8 *data, size_t len);
 void drm_epd_id_set(struct drm_epd_id *id, const u8 *bytes, size_t len);
 
-/* Command 70 is harmless on UC81xx and JD796xx alike, and tells them apart. */
-#define DRM_EPD_REVISION_LEN	7
-
-enum drm_epd_signature {
-	DRM_EPD_SIGNATURE_NONE,
-	DRM_EPD_SIGNATURE_UC8151D,
-	DRM_EPD_SIGNATURE_UC8179,
-	DRM_EPD_SIGNATURE_JD796XX,
-};
-
-enum drm_epd_signature drm_epd_chip_read_signature(struct drm_epd_chip *chip, u8 command,
-						   u8 revision[DRM_EPD_REVISION_LEN]);
-
 #endif /* DRM_EPD_CHIP_H */

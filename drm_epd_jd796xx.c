@@ -10,6 +10,7 @@
 
 #include "drm_epd_chip.h"
 #include "drm_epd_jd796xx.h"
+#include "drm_epd_signature.h"
 
 #define RESET_SETTLE_MS		50
 #define BEFORE_SLEEP_MS		100
@@ -28,7 +29,7 @@ static int jd796xx_identify(struct drm_epd_chip *chip)
 	u8 revision[DRM_EPD_REVISION_LEN];
 	enum drm_epd_signature signature;
 
-	signature = drm_epd_chip_read_signature(chip, JD_READ_REVISION, revision);
+	signature = drm_epd_read_signature(&chip->bus, JD_READ_REVISION, revision);
 	if (signature == DRM_EPD_SIGNATURE_UC8151D || signature == DRM_EPD_SIGNATURE_UC8179)
 		return DRM_EPD_WRONG_CONTROLLER;
 

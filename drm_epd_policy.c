@@ -24,6 +24,16 @@
 #define MAX_BACK_OFF		(180 * SECOND)
 #define OUT_OF_RANGE_RECHECK	HOUR
 
+/* Qt and Xorg show a black frame before their first real one. */
+#define BLACK_FRAME_WAIT	(2 * SECOND)
+
+/* A frame that comes in pieces is complete after a pause. Half a one costs colour glass dear. */
+#define SETTLE			20
+#define COLOUR_SETTLE		200
+
+/* A writer that never pauses is shown after this many times the pause. */
+#define MAX_SETTLES		10
+
 /* One refresh, in the budget's fixed point. */
 #define ONE_REFRESH		((s64)1 << 20)
 
@@ -111,6 +121,31 @@ static s64 allowed_at(const struct drm_epd_state *s)
 	return max_t(s64, at, s->failed_at + min_t(s64, pause, MAX_BACK_OFF));
 }
 
+/**
+ * drm_epd_frame_settle() - decide how long a new frame waits for more of itself
+ * @s: the state, before the frame is marked as pending
+ * @in_pieces: it is fbdev's
+ * @black_start: it is a client's first, and all black
+ * @now: the time
+ */
+void drm_epd_frame_settle(struct drm_epd_state *s, bool in_pieces, bool black_start, s64 now)
+{
+	s64 pause = drm_epd_panel_is_colour(s->panel) ? COLOUR_SETTLE : SETTLE;
+
+	if (!s->pending)
+		s->settling_since = now;
+
+	if (black_start) {
+		s->settle_until = now + BLACK_FRAME_WAIT;
+		/* This wait is not charged to the picture that ends it. */
+		s->settling_since = s->settle_until;
+	} else if (in_pieces) {
+		s->settle_until = min_t(s64, now + pause, s->settling_since + MAX_SETTLES * pause);
+	} else {
+		s->settle_until = 0;
+	}
+}
+
 /* The time from which a pending frame may be drawn. */
 s64 drm_epd_frame_due(const struct drm_epd_state *s)
 {
@@ -157,7 +192,7 @@ static s64 refresh_due(const struct drm_epd_state *s)
 {
 	s64 chore;
 
-	if (s->pending || s->retry)
+	if ((s->pending && !s->closed) || s->retry)
 		return drm_epd_frame_due(s);
 	if (s->closing)
 		return DRM_EPD_NEVER;
@@ -245,7 +280,7 @@ struct drm_epd_action drm_epd_policy(const struct drm_epd_state *s, s64 now)
 
 	if (s->power == DRM_EPD_POWERED) {
 		/* Switching off and on takes longer than a frame that is settling. */
-		if (refresh > now + DRM_EPD_SETTLE_MS ||
+		if (refresh > now + SETTLE ||
 		    !may_stay_powered(s, max_t(s64, refresh, now)))
 			return act(DRM_EPD_POWER_OFF);
 		sleep = DRM_EPD_NEVER;

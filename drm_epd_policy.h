@@ -11,9 +11,6 @@
 #define DRM_EPD_NEVER		S64_MAX
 #define DRM_EPD_LONG_AGO	(-S64_MAX / 2)
 
-/* fbdev damage comes in pieces. It counts as complete after a pause this long. */
-#define DRM_EPD_SETTLE_MS	20
-
 /* What sysfs sets. For the four limits, 0 is off. */
 struct drm_epd_settings {
 	unsigned int refresh_mode;
@@ -62,9 +59,11 @@ struct drm_epd_budget {
  * @forced: it is to be a full refresh, at once
  * @retry: the last attempt failed and gets another
  * @closing: the device is going down
+ * @closed: it has since started on a frame, and later ones wait for a resume
  * @mode: the refresh mode when the newest frame was committed
  * @changed: pixels of that frame that differ from the glass
  * @settle_until: more of that frame may come until then
+ * @settling_since: when the oldest of what is pending came
  * @want_temperature: a reader waits for it
  * @want_supply: a reader waits for the supply checks
  * @glass_known: the shown frame is what the glass shows
@@ -90,9 +89,11 @@ struct drm_epd_state {
 	bool forced;
 	bool retry;
 	bool closing;
+	bool closed;
 	enum drm_epd_mode mode;
 	unsigned int changed;
 	s64 settle_until;
+	s64 settling_since;
 	bool want_temperature;
 	bool want_supply;
 
@@ -131,6 +132,7 @@ struct drm_epd_action drm_epd_policy(const struct drm_epd_state *s, s64 now);
 
 void drm_epd_state_init(struct drm_epd_state *s, const struct drm_epd_panel *panel,
 			bool hidden_old_plane);
+void drm_epd_frame_settle(struct drm_epd_state *s, bool in_pieces, bool black_start, s64 now);
 s64 drm_epd_frame_due(const struct drm_epd_state *s);
 struct drm_epd_budget drm_epd_budget_spend(const struct drm_epd_state *s, s64 now);
 bool drm_epd_is_fresh(s64 measured_at, s64 now);

@@ -84,6 +84,7 @@ static void take_request(struct drm_epd_engine *engine)
 	engine->state.pending = false;
 	engine->state.forced = false;
 	engine->state.settle_until = 0;
+	engine->state.closed = engine->state.closing;
 }
 
 static struct drm_epd_update describe_update(struct drm_epd_engine *engine, enum drm_epd_kind kind)
@@ -298,6 +299,13 @@ static void recover_from(struct drm_epd_engine *engine, int error)
 
 	if (drawing && last)
 		give_up(engine, error);
+
+	/* All who wait by now share the failure, or they could keep the worker measuring. */
+	if (engine->step == DRM_EPD_MEASURE || engine->step == DRM_EPD_CHECK_SUPPLY) {
+		s->want_temperature = false;
+		s->want_supply = false;
+		engine->failed_measurements++;
+	}
 }
 
 /* A frame is finished with once no attempt and no power-off is left of it. */
@@ -395,6 +403,7 @@ void drm_epd_engine_resume(struct drm_epd_engine *engine)
 
 	mutex_lock(&engine->lock);
 	engine->state.closing = false;
+	engine->state.closed = false;
 	engine->stopped = false;
 	drm_epd_engine_kick(engine);
 	mutex_unlock(&engine->lock);

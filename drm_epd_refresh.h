@@ -44,9 +44,9 @@ struct drm_epd_counters {
  * @counters: for sysfs
  * @store: the pictures. Requests write only the wanted frame and its damage, so
  *	the worker may use the rest without the lock while it draws.
- * @pending_since: when the oldest frame that the worker has not taken came
  * @supply: the last supply checks
  * @supply_checked_at: their time
+ * @failed_measurements: counts them, so that a reader sees the one that it waited for
  * @findings: a copy of the chip's
  * @status: as last announced
  * @error: why the last finished frame failed, or 0
@@ -75,9 +75,9 @@ struct drm_epd_engine {
 	struct drm_epd_state state;
 	struct drm_epd_counters counters;
 	struct drm_epd_store store;
-	s64 pending_since;
 	struct drm_epd_supply supply;
 	s64 supply_checked_at;
+	unsigned int failed_measurements;
 	struct drm_epd_findings findings;
 	enum drm_epd_status status;
 	int error;

@@ -8,15 +8,6 @@
 
 #include "drm_epd_request.h"
 
-/* Qt and Xorg show a black frame before their first real one. */
-#define BLACK_FRAME_MS		2000
-
-/* Half a picture costs colour glass half a minute, so there fbdev may pause for longer. */
-#define COLOUR_SETTLE_MS	200
-
-/* A writer that never pauses is shown after this many times the pause. */
-#define MAX_SETTLES		10
-
 /* Frames */
 
 /* Opens the wanted frame to a commit. The lock is held until drm_epd_frame_end(). */
@@ -39,20 +30,9 @@ void drm_epd_frame_begin(struct drm_epd_engine *engine, struct drm_epd_draft *dr
 	engine->reconvert = false;
 }
 
-static s64 settle_until(struct drm_epd_engine *engine, unsigned int flags)
+static bool is_black_start(const struct drm_epd_draft *draft)
 {
-	bool colour = drm_epd_panel_is_colour(engine->state.panel);
-	s64 now = drm_epd_now(), quiet = colour ? COLOUR_SETTLE_MS : DRM_EPD_SETTLE_MS;
-
-	if ((flags & DRM_EPD_FRAME_FIRST) && drm_epd_frame_is_black(&engine->store.wanted)) {
-		/* This wait is not charged to the picture that ends it. */
-		engine->pending_since = now + BLACK_FRAME_MS;
-		return now + BLACK_FRAME_MS;
-	}
-	if (!(flags & DRM_EPD_FRAME_FBDEV))
-		return 0;
-
-	return min(now + quiet, engine->pending_since + MAX_SETTLES * quiet);
+	return (draft->flags & DRM_EPD_FRAME_FIRST) && drm_epd_frame_is_black(draft->frame);
 }
 
 /* Queues the frame that drm_epd_frame_begin() opened. */
@@ -61,15 +41,15 @@ void drm_epd_frame_end(struct drm_epd_engine *engine, const struct drm_epd_draft
 	struct drm_epd_state *s = &engine->state;
 	u64 frame = ++engine->counters.frame_queued;
 
+	/* The policy would skip it too, but the commit could then return before it is done. */
 	if (!engine->store.damage.count && s->glass_known && !s->pending &&
 	    !drm_epd_engine_is_refreshing(engine)) {
 		drm_epd_engine_finish(engine, frame);
 	} else {
-		if (!s->pending)
-			engine->pending_since = drm_epd_now();
 		/* Repeating the black frame does not end its wait. */
 		if (draft->changed || !s->pending)
-			s->settle_until = settle_until(engine, draft->flags);
+			drm_epd_frame_settle(s, draft->flags & DRM_EPD_FRAME_FBDEV,
+					     is_black_start(draft), drm_epd_now());
 		s->has_picture = true;
 		s->pending = true;
 		drm_epd_engine_kick(engine);
@@ -141,16 +121,18 @@ void drm_epd_set_setting(struct drm_epd_engine *engine, size_t offset, unsigned 
 /* Has the worker measure, unless a refresh is under way. The policy starts none meanwhile. */
 static int await_measurement(struct drm_epd_engine *engine, bool *want)
 {
+	unsigned int failed = engine->failed_measurements;
 	int ret;
 
-	if (engine->stopped || drm_epd_engine_is_refreshing(engine))
+	if (engine->state.closing || drm_epd_engine_is_refreshing(engine))
 		return 0;
 
 	*want = true;
 	drm_epd_engine_kick(engine);
 
 	mutex_unlock(&engine->lock);
-	ret = wait_event_interruptible(engine->measured, !READ_ONCE(*want));
+	ret = wait_event_interruptible(engine->measured, !READ_ONCE(*want) ||
+				       READ_ONCE(engine->failed_measurements) != failed);
 	mutex_lock(&engine->lock);
 
 	return ret;

@@ -326,7 +326,8 @@ static int ssd168x_refresh(struct drm_epd_chip *chip, const struct drm_epd_updat
 		stages |= ssd168x_load_stages(update);
 
 	ret = ssd16xx_display(chip, update, stages);
-	if (ret || update->kind == DRM_EPD_FULL || waveform->origin == DRM_EPD_UPLOADED)
+	if (ret || update->kind == DRM_EPD_FULL || update->kind == DRM_EPD_GRAY ||
+	    waveform->origin == DRM_EPD_UPLOADED)
 		return ret;
 
 	/* Where the OTP has no such waveform, the chip drives nothing and reports nothing. */

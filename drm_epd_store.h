@@ -11,7 +11,7 @@
  * @wanted: the newest frame, as clients see it
  * @damage: where @wanted has changed since it was copied to @target
  * @target: @wanted as the worker last saw it, turned like the glass
- * @changes: where @target differs from @shown
+ * @changes: where @target differs from @shown, but for grays that the cold has dropped
  * @changed: how many pixels do
  * @scratch: room to pack a frame for the wire
  * @shown: what the glass shows

@@ -11,6 +11,7 @@
 #include <linux/kernel.h>
 
 #include "drm_epd_chip.h"
+#include "drm_epd_signature.h"
 #include "drm_epd_uc81xx.h"
 
 #define RESET_SETTLE_MS		20
@@ -46,7 +47,7 @@ static int uc81xx_identify(struct drm_epd_chip *chip)
 	struct drm_epd_bus *bus = &chip->bus;
 	enum drm_epd_signature signature;
 
-	signature = drm_epd_chip_read_signature(chip, UC_READ_REVISION, revision);
+	signature = drm_epd_read_signature(bus, UC_READ_REVISION, revision);
 	if (signature == DRM_EPD_SIGNATURE_JD796XX)
 		return DRM_EPD_WRONG_CONTROLLER;
 	bus->unguarded = signature == (is_uc8179(chip) ? DRM_EPD_SIGNATURE_UC8179 :

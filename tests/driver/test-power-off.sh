@@ -24,4 +24,13 @@ for delay in 0 0.3 1; do
 	rm "$log.png"
 done
 
+# shellcheck disable=SC2016
+tools/vm/run --log "$log" --sim shutdown_log=1 --panel waveshare-2in13-v4 --powers-off -- '
+	epdctl test
+	for n in $(seq 60); do echo 1 >/sys/class/drm/card0/device/epd/refresh; sleep 1; done &
+	sleep 2; poweroff -f'
+is "a client that goes on asking does not stop power-off" $? 0
+like "nor hold it up for more than two refreshes" "$(<"$log")" \
+	'^\[ +1?[0-9]\.[0-9]+\] .*shutdown: .* analog_on 0 asleep 1 violations 0'
+
 tap_done

@@ -74,6 +74,27 @@ PANEL_TEST(stuck_busy_gets_no_command_and_allows_unbind, any)
 	ASSERT_EQ(bytes, sim_stat(p, "bytes"));
 }
 
+PANEL_TEST(readers_of_a_broken_panel_return_and_hold_up_no_frame, readable)
+{
+	pid_t readers[60];
+
+	restart_with(p, "busy=stuck");
+	for (size_t i = 0; i < ARRAY_SIZE(readers); i++) {
+		readers[i] = start_job(p, read_measurements);
+		pause_for(700 * MS);
+		if (i == 5) {
+			scribble(p, NULL);
+			commit(p, NULL);
+		}
+	}
+	ASSERT_FILE(p, "frame_done", "1");
+	ASSERT_FILE(p, "error", "busy-stuck");
+	for (size_t i = 0; i < ARRAY_SIZE(readers) / 2; i++)
+		ASSERT_EQ(readers[i], waitpid(readers[i], NULL, WNOHANG));
+	for (size_t i = ARRAY_SIZE(readers) / 2; i < ARRAY_SIZE(readers); i++)
+		ASSERT_TRUE(exits_cleanly(readers[i]));
+}
+
 PANEL_TEST(pause_after_failures_doubles_up_to_a_limit, any)
 {
 	int64_t attempts = 0;

@@ -45,7 +45,7 @@ struct policy_case {
 	struct optional ghost_limit, ghost_idle_ms, min_interval_ms, maintenance_interval_s;
 	enum drm_epd_mode mode;
 	bool no_picture, unknown_glass, asleep, powered;
-	bool forced, retry, closing, want_temperature, want_supply;
+	bool forced, retry, closing, closed, want_temperature, want_supply;
 	unsigned int partials, failures, spent, spent_before;
 	s64 measured_ago, refreshed_ago, full_ago, powered_ago, spent_ago, settle_ms;
 };
@@ -171,6 +171,8 @@ static const struct policy_case policy_cases[] = {
 	{ "closing skips every wait", TRICOLOUR, DRAW(FULL), .frame = SET(1), .failures = 5,
 	  .spent = 3, .settle_ms = 2000, .closing = true },
 	{ "closing drops cleaning", MONO, STEP(SLEEP), .partials = 300, .closing = true },
+	{ "closing draws one frame only", MONO, STEP(SLEEP), .frame = SET(1), .forced = true,
+	  .closing = true, .closed = true },
 	{ "closed", MONO, REST, .asleep = true, .closing = true },
 };
 
@@ -205,6 +207,7 @@ static void set_up(struct drm_epd_state *s, const struct policy_case *row)
 	s->forced = row->forced;
 	s->retry = row->retry;
 	s->closing = row->closing;
+	s->closed = row->closed;
 	s->want_temperature = row->want_temperature;
 	s->want_supply = row->want_supply;
 	if (row->settle_ms)

@@ -24,8 +24,7 @@ static bool fails(const char *name)
 #define TEN	long a, long b, long c, long d, long e, long f, long g, long h, long i, long j
 
 #define STEP(name, result)								\
-	long real_##name(TEN) asm(#name);						\
-	long failing_##name(TEN);							\
+	typeof(long (TEN)) failing_##name, real_##name asm(#name);			\
 	long failing_##name(TEN)							\
 	{										\
 		return fails(#name) ? (result) : real_##name(a, b, c, d, e, f, g, h, i, j); \
