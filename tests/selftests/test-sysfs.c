@@ -79,9 +79,10 @@ PANEL_TEST(state_can_be_polled, any)
 		len += pread(file.fd, seen + len, 32, 0);
 	close(file.fd);
 
-	/* Colour glass is idle too briefly for a poller to be sure of seeing it. */
+	/* Colour glass is idle so briefly that a poller may miss it, or wake for it too late. */
 	ASSERT_TRUE(!strcmp(seen, "asleep\nrefreshing\nidle\nasleep\n") ||
-		    (p->colour && !strcmp(seen, "asleep\nrefreshing\nasleep\n")))
+		    (p->colour && (!strcmp(seen, "asleep\nrefreshing\nasleep\n") ||
+				   !strcmp(seen, "asleep\nrefreshing\nasleep\nasleep\n"))))
 		TH_LOG("saw %s", seen);
 }
 
