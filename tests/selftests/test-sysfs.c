@@ -189,6 +189,7 @@ PANEL_TEST(override_reaches_the_chip_within_the_rated_range, takes_a_temperature
 	ASSERT_EXACT(p);
 
 	set(p, "temperature_override", "none");
+	ASSERT_FILE(p, "temperature_override", "none");
 	ASSERT_FILE(p, "temperature", "23000");
 	show_new_picture(p);
 	ASSERT_EQ(23000, sim_stat(p, "waveform_temperature"));

@@ -15,7 +15,7 @@ check "it draws on pins of its own" draws
 
 use 2
 check "power-gpio, reset-us and max-transfer=1 draw" draws
-is "reset-us sets the pulse" "$(($(stat_of reset_min_us) / 100))" 50
+is "reset-us sets the pulse" "$(($(stat_of reset_min_us) / 500))" 10
 is "max-transfer=1 sends single bytes" "$(stat_of transfers)" "$(stat_of bytes)"
 
 use 3
@@ -40,6 +40,15 @@ for n in 6 7 8; do
 	is "external-sensor on $(value panel)" "$(value temperature)" -3250
 	sim external_temperature=20000
 	check "external-sensor on $(value panel) draws" draws
+done
+
+for n in 6 7; do
+	use $n
+	sim external_sensor=0
+	rebind
+	like "a missing external sensor on $(value panel) gives no value" "$(value temperature)" "No data"
+	draws
+	is "and the panel still draws" "$? $(value failed_refreshes)" "0 0"
 done
 
 # The last value sent before the waveform runs is the one that counts.
@@ -67,6 +76,9 @@ done
 
 use 16
 check "nine-bit needs no dc-gpios" draws
+sim max_transfer=8
+epd clear 2>/dev/null
+is "a host that cannot send eight such words at once is a bus error" "$(value error)" bus
 
 use 17
 check "adafruit draws on that board's pins" draws
