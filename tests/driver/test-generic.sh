@@ -29,6 +29,8 @@ for spec in "ssd1681 201 200" "ssd1680 176 297" "jd79667 192 100" "uc8151 0 100"
 	# shellcheck disable=SC2086
 	refused+=("$(glass $spec) --may-not-bind")
 done
-guest_script generic-refusals "${refused[*]} --panel generic --may-not-bind"
+guest_script generic-refusals "${refused[*]} --panel generic --may-not-bind
+	--panel generic,controller=ssd1680 --may-not-bind
+	--panel generic,controller=ssd1680,width=122 --may-not-bind"
 
 tap_done

@@ -4,7 +4,7 @@
 . tests/sim/lib.sh
 
 TRACES=${EPD_TRACES:-../shared/traces}
-if [ ! -d $TRACES ]; then
+if [ ! -d "$TRACES" ]; then
 	skip 'vendor traces' "there is no $TRACES"
 	tap_done
 	exit
@@ -22,7 +22,7 @@ unlisted() {
 	echo "$work/trace"
 }
 
-ls $TRACES/*/*.trace >"$work/list"
+ls "$TRACES"/*/*.trace >"$work/list"
 while read -r trace; do
 	name=${trace#"$TRACES"/}
 	case $(sed -n 's/^# status: //p' "$trace") in
@@ -53,9 +53,9 @@ for trace in "$TRACES"/waveshare-4in26/waveshare-*.trace; do
 done
 for mode in fast gray4 partial; do
 	is "the old 7.5 inch glass has no $mode mode in OTP" "$(status --sim reset_ram=keep \
-		--sim glass=waveshare-7in5-v2-old $TRACES/waveshare-7in5-v2/waveshare-$mode.trace)" '1 1'
+		--sim glass=waveshare-7in5-v2-old "$TRACES"/waveshare-7in5-v2/waveshare-$mode.trace)" '1 1'
 done
 is 'but it has the full one' "$(status --sim glass=waveshare-7in5-v2-old \
-	$TRACES/waveshare-7in5-v2/waveshare-full.trace)" '0 1'
+	"$TRACES"/waveshare-7in5-v2/waveshare-full.trace)" '0 1'
 
 tap_done
