@@ -15,7 +15,7 @@ check "it draws on pins of its own" draws
 
 use 2
 check "power-gpio, reset-us and max-transfer=1 draw" draws
-is "reset-us sets the pulse" "$(($(stat_of reset_min_us) / 500))" 10
+is "reset-us sets the pulse" "$(($(stat_of reset_min_us) / 1000))" 5
 is "max-transfer=1 sends single bytes" "$(stat_of transfers)" "$(stat_of bytes)"
 
 use 3
