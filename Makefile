@@ -29,8 +29,8 @@ $(BUILD)/apply-overlay: tools/vm/apply-overlay.c
 INSTALL_PACKAGES := tools/install-packages tools/vm/packages tools/epdctl/packages
 QUIET_MAKE = $(MAKE) -s --no-print-directory -j$$(nproc)
 
-# These build kernels and packages, which takes too long for every change.
-SYSTEM_SUITES := kernels packaging
+# These build kernels and packages, or start whole desktops, which takes too long for every change.
+SYSTEM_SUITES := kernels packaging desktop
 SUITES := $(filter-out $(SYSTEM_SUITES),$(notdir $(wildcard tests/*)))
 scripts-of = $(wildcard $(1:%=tests/%/test-*.sh))
 
