@@ -5,14 +5,15 @@ FUZZ := build/fuzz
 TARGETS := $(patsubst tests/fuzz/%.c,$(FUZZ)/%,$(wildcard tests/fuzz/*.c))
 PARSERS := $(patsubst %,tools/epdctl/%.c,bootconf bootconf-edit claim-table claim-tree conflict \
 	line merge override saved spec util wiring)
-TABLES := tools/epdctl/catalog.c $(wildcard panels/*.c) drm_epd_pixel.c drm_epd_region.c
+include panels/host.mk
+TABLES := tools/epdctl/catalog.c $(PANEL_SOURCES)
 OBJECTS := $(patsubst %.c,$(FUZZ)/obj/%.o,$(PARSERS) $(TABLES))
 FLAGS := -g -O1 -std=gnu11 -D_GNU_SOURCE -fsanitize=address,undefined -fno-sanitize-recover=all
 INCLUDES := -Itools/epdctl
 
 all: $(TARGETS)
 
-$(patsubst %.c,$(FUZZ)/obj/%.o,$(TABLES)): INCLUDES := -Itools/include -I.
+$(patsubst %.c,$(FUZZ)/obj/%.o,$(TABLES)): INCLUDES := -Itools/epdctl -Itools/include -I.
 
 $(FUZZ)/obj/%.o: %.c
 	@mkdir -p $(@D)

@@ -13,9 +13,8 @@ trap 'rm -rf "$work"' EXIT
 
 # copy_driver DIR: what a kernel's build needs of this repository
 copy_driver() {
-	mkdir -p "$1/panels"
-	cp Kbuild Kconfig drm_epd*.[ch] "$1"
-	cp panels/*.[ch] "$1/panels"
+	mkdir -p "$1"
+	tools/driver-files | xargs cp --parents -t "$1" Kconfig
 }
 
 # silent NAME COMMAND...: passes if the command succeeds and prints nothing

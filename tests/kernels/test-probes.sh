@@ -4,7 +4,7 @@
 # shellcheck source=tests/kernels/lib.sh
 . tests/kernels/lib.sh
 
-sources=(drm_epd*.[ch] panels/*.[ch] tools/sim/*.[ch])
+mapfile -t sources < <(tools/driver-files | grep '\.[ch]$'; find tools/sim -name '*.[ch]')
 
 # agree KBUILD HEADER
 agree() {

@@ -6,14 +6,15 @@ PKG_CONFIG ?= pkg-config
 
 EPDCTL_VERSION ?= $(or $(shell sed -n 's/^PACKAGE_VERSION="*\([^"]*\).*/\1/p' dkms.conf 2>/dev/null),unreleased)
 EPDCTL_OBJ := $(BUILD)/obj/epdctl
-EPDCTL_SOURCES := $(wildcard tools/epdctl/*.c)
+EPDCTL_SOURCES := $(wildcard tools/epdctl/*.c tools/epdctl/*/*.c)
 # The list of panels is the driver's own.
-EPDCTL_DRIVER_SOURCES := $(wildcard panels/*.c) drm_epd_pixel.c drm_epd_region.c
+include panels/host.mk
+EPDCTL_DRIVER_SOURCES := $(PANEL_SOURCES)
 EPDCTL_OBJECTS := $(patsubst %.c,$(EPDCTL_OBJ)/%.o,$(EPDCTL_SOURCES) $(EPDCTL_DRIVER_SOURCES))
 
 # libfdt, giflib and Netpbm have no pkg-config file that works on every release and in a sysroot.
 EPDCTL_PACKAGES := libdrm libexif libjpeg libpng
-EPDCTL_CPPFLAGS := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DEPDCTL_VERSION='"$(EPDCTL_VERSION)"'
+EPDCTL_CPPFLAGS := -Itools/epdctl -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DEPDCTL_VERSION='"$(EPDCTL_VERSION)"'
 EPDCTL_INCLUDES = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(EPDCTL_PACKAGES)))
 EPDCTL_CFLAGS := -std=gnu11 -O2 -Wall -Wextra -Wno-unused-parameter \
 	-Wno-missing-field-initializers -ffunction-sections

@@ -4,6 +4,7 @@
 BUILD ?= build
 
 SIM_REPLAY := $(wildcard tools/sim/replay*.c)
+SIM_TRACE_READER := tools/sim/replay.c tools/sim/replay_trace.c
 # The rest is the kernel module's, or left by a build of it.
 SIM_MODEL := $(filter-out $(SIM_REPLAY) tools/sim/board% %.mod.c,$(wildcard tools/sim/*.c))
 SIM_HEADERS := $(wildcard tools/sim/*.h)

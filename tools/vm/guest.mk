@@ -16,7 +16,7 @@ PKG_CONFIG := PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
 include tools/epdctl/epdctl.mk
 -include tests/selftests/selftests.mk
 
-DRIVER_FILES := $(wildcard Kbuild drm_epd*.[ch] panels/*.[ch])
+DRIVER_FILES := $(shell tools/driver-files)
 SIM_FILES := $(shell find tools/sim -name '*.[ch]' -o -name Kbuild)
 KBUILD := $(MAKE) -C $(KERNEL)/build ARCH=arm64 CROSS_COMPILE=$(CROSS) \
 	CONFIG_DEBUG_INFO_BTF_MODULES=

@@ -6,7 +6,7 @@ include tools/sim/sim.mk
 
 PICTURE := $(wildcard tools/epdctl/decode-*.c tools/epdctl/dither*.c) \
 	$(patsubst %,tools/epdctl/%.c,exif ink layout load picture scale util)
-TRACE := $(SIM_MODEL) tools/sim/replay.c tools/sim/replay_trace.c
+TRACE := $(SIM_MODEL) $(SIM_TRACE_READER)
 OBJ := $(FUZZ)/obj-programs
 
 $(OBJ)/%.o: %.c
