@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Any config.txt can be set up, set up again, and given back. */
-#include "claim.h"
 #include "fuzz.h"
+#include "setup/claim.h"
 
 /* Every include is the file itself, which the "directory" holds. */
 static char *include_itself(const char *directory, const char *name)

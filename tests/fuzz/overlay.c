@@ -3,8 +3,8 @@
 #include <assert.h>
 #include <stdlib.h>
 
-#include "claim.h"
-#include "merge.h"
+#include "setup/claim.h"
+#include "setup/overlay-merge.h"
 
 #define PARAMETERS	"select=0,line=25,wake,second=4,model=b,aux,fitted,others=1,a=5,high,i2s"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A panel that is accepted comes back the same from the lines that setup writes for it. */
-#include "bootconf.h"
 #include "fuzz.h"
+#include "setup/bootconf.h"
 
 static void check_round_trip(const struct spec *spec)
 {

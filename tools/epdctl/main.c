@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "command.h"
-#include "spec.h"
+#include "setup/spec.h"
 
 #define QUEUES		(TAKES_DEVICE | TAKES_NO_WAIT | TAKES_TIMEOUT)
 #define DRAWS		(QUEUES | TAKES_DRAW | TAKES_NOW)

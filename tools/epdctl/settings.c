@@ -8,9 +8,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "console.h"
+#include "console/console.h"
 #include "file.h"
-#include "setup.h"
+#include "setup/setup.h"
 
 #define KEYS_SIZE	1024
 

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "catalog.h"
-#include "console.h"
+#include "console/console.h"
 #include "target.h"
 
 #define GRAY_MODE	"gray4"

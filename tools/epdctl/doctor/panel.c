@@ -8,9 +8,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "console.h"
+#include "console/console.h"
 #include "doctor.h"
-#include "setup.h"
+#include "setup/setup.h"
 
 /* The cold slows a refresh severalfold, so only a wider miss means another glass. */
 #define MAX_SLOWER		4

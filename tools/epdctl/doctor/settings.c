@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "doctor.h"
-#include "setup.h"
+#include "setup/setup.h"
 
 static void check_lines(struct doctor *doctor, const char *text)
 {

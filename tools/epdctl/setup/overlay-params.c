@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "line.h"
-#include "merge.h"
+#include "overlay-merge.h"
 
 #define MAX_PROPERTY	4096
 

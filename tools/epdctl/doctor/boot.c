@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "claim.h"
 #include "doctor.h"
+#include "setup/claim.h"
 
 #define NO_PI	"no config.txt: not a Raspberry Pi, or its boot partition is not mounted"
 /* Without them it would drop a second panel, and drive the default pins. */

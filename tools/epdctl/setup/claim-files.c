@@ -5,7 +5,7 @@
 
 #include "boot.h"
 #include "claim.h"
-#include "merge.h"
+#include "overlay-merge.h"
 
 /* By their names in overlay_map.dtb. For an unknown board, the first that has the overlay. */
 static const struct platform {

@@ -3,7 +3,7 @@
 #ifndef EPDCTL_DOCTOR_H
 #define EPDCTL_DOCTOR_H
 
-#include "boot.h"
+#include "setup/boot.h"
 #include "target.h"
 
 #define MAX_NODES	8

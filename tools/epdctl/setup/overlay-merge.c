@@ -3,7 +3,7 @@
 #include <libfdt.h>
 #include <stdlib.h>
 
-#include "merge.h"
+#include "overlay-merge.h"
 
 #define MAX_DEPTH	32
 #define PATH_SIZE	512

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "claim.h"
-#include "merge.h"
+#include "overlay-merge.h"
 
 struct survey {
 	const void *tree;
