@@ -34,8 +34,7 @@ build() {
 			grep -vxE 'drm(_kms_helper|_shmem_helper|_client_lib)?')" ''
 
 	[ "$2" = arm64 ] || return
-	mkdir "$dir/sim"
-	cp tools/sim/{Kbuild,*.[ch]} "$dir/sim"
+	cp -r tools/sim "$dir/sim"
 	silent "$name: the emulator builds" make -C "$headers" "${flags[@]}" M="$dir/sim" modules
 }
 

@@ -9,9 +9,9 @@
 #ifndef SIM_H
 #define SIM_H
 
-#include "env.h"
-#include "glass.h"
-#include "keys.h"
+#include "model/env.h"
+#include "model/glass.h"
+#include "model/keys.h"
 
 #define SIM_NEVER		(~0ULL)
 #define SIM_UNDRIVEN		(-1)	/* a read that the chip does not answer */

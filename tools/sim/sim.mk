@@ -3,11 +3,11 @@
 
 BUILD ?= build
 
-SIM_REPLAY := $(wildcard tools/sim/replay*.c)
-SIM_TRACE_READER := tools/sim/replay.c tools/sim/replay_trace.c
-# The rest is the kernel module's, or left by a build of it.
-SIM_MODEL := $(filter-out $(SIM_REPLAY) tools/sim/board% %.mod.c,$(wildcard tools/sim/*.c))
-SIM_HEADERS := $(wildcard tools/sim/*.h)
+SIM_REPLAY := $(wildcard tools/sim/replay/*.c)
+SIM_TRACE_READER := tools/sim/replay/replay.c tools/sim/replay/trace.c
+# A build of the kernel module leaves epd_sim.mod.c among the sources.
+SIM_MODEL := $(filter-out %.mod.c,$(wildcard tools/sim/*.c tools/sim/chips/*.c tools/sim/model/*.c))
+SIM_HEADERS := $(wildcard tools/sim/*.h tools/sim/*/*.h)
 SIM_CFLAGS := -std=gnu11 -O2 -Wall -Wextra -Itools/sim
 SIM_PNG_LIBS ?= -lpng
 

@@ -31,7 +31,7 @@ seed spectra6,4x2 "$PULSE; aa 495520080918; 01 3f; 00 5f69; 03 00540044; 05 401f
 seed other "# controller: UC8151; # size: 16x2 black/white/red; # spi: 1000000; $UC; expect a.png"
 
 # Every word of every key, and the largest of every number
-settings=$(sed -En 's/^\t\[SIM_\w+\] = \{ "(\w+)", (.*) \},$/\1 \2/p' tools/sim/keys.c | awk '
+settings=$(sed -En 's/^\t\[SIM_\w+\] = \{ "(\w+)", (.*) \},$/\1 \2/p' tools/sim/model/keys.c | awk '
 	/\.words/ { gsub(/"/, ""); for (i = 5; i <= NF; i++) print $1 "=" $i; next }
 	{ sub(/,/, "", $4); sub(/LARGEST/, "2147483647", $4); sub(/HOTTEST/, "125000", $4)
 	  print $1 "=" ($2 + 0 == $4 ? $3 + 0 : $4) }')

@@ -3,11 +3,11 @@
 #include <assert.h>
 
 #include "exit.h"
-#include "replay.h"
+#include "replay/replay.h"
 
 static struct replay replay;
 
-/* In place of replay_files.c, so that no input can name a file. */
+/* In place of replay/files.c, so that no input can name a file. */
 void replay_expect(struct replay *unused, const char *name)
 {
 }

@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "pins.h"
+#include "model/pins.h"
 
 #define NO_PIN		(-1)
 

@@ -9,7 +9,7 @@
 #include <linux/spinlock.h>
 
 #include "compat.h"
-#include "pins.h"
+#include "model/pins.h"
 #include "sim.h"
 
 #define SIM_PINS		54
