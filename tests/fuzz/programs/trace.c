@@ -12,10 +12,6 @@ void replay_expect(struct replay *unused, const char *name)
 {
 }
 
-void replay_save(const struct replay *unused)
-{
-}
-
 static void report(void (*print)(const struct sim_chip *chip, struct sim_text *text),
 		   bool must_fit)
 {
@@ -48,7 +44,7 @@ int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
 	char *lines = strndup((const char *)data, size);
 
 	memset(&replay, 0, sizeof(replay));
-	replay.hz = 4000000;
+	replay.hz = REPLAY_DEFAULT_HZ;
 	replay.timing = true;
 	play(lines);
 	free(lines);

@@ -9,7 +9,6 @@
 #include <linux/spinlock.h>
 
 #include "compat.h"
-#include "model/pins.h"
 #include "sim.h"
 
 #define SIM_PINS		54
@@ -51,24 +50,31 @@ struct sim_board {
 	int (*to_irq)(struct gpio_chip *gc, unsigned int pin);
 };
 
-/* board.c: a chip is used only between these two, or their locked forms. */
+/*
+ * socket.c. Use a chip only between sim_socket_enter() and sim_socket_leave(), or,
+ * with the board's lock held, between sim_socket_catch_up() and sim_socket_publish().
+ */
+void sim_socket_init_timer(struct sim_socket *socket);
 void sim_socket_catch_up(struct sim_socket *socket);
 void sim_socket_publish(struct sim_socket *socket);
 unsigned long sim_socket_enter(struct sim_socket *socket) __acquires(&socket->board->lock);
 void sim_socket_leave(struct sim_socket *socket, unsigned long flags)
 	__releases(&socket->board->lock);
 
-/* board_gpio.c */
+/* gpio.c */
 int sim_gpio_register(struct sim_board *board, struct fwnode_handle *node);
 bool sim_gpio_drives_high(const struct sim_board *board, unsigned int pin);
-void sim_gpio_edges(struct sim_board *board, unsigned int pin, unsigned int edges);
 
-/* board_spi.c */
+/* irq.c */
+void sim_irq_init(struct sim_board *board);
+void sim_irq_edges(struct sim_board *board, unsigned int pin, unsigned int edges);
+
+/* spi.c */
 int sim_spi_register(struct sim_board *board, struct fwnode_handle *node);
 void sim_spi_unregister(struct sim_board *board);
 void sim_spi_become(struct sim_board *board, int host);
 
-/* board_debugfs.c */
+/* debugfs.c */
 struct dentry *sim_debugfs_add(struct sim_socket *socket, struct dentry *root);
 
 #endif

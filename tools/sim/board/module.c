@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The platform driver: builds a board from its node, and gives the models time. */
+/* The platform driver: builds a board and its panels from a device tree node. */
 #include <linux/crc32.h>
 #include <linux/debugfs.h>
 #include <linux/mod_devicetable.h>
@@ -11,56 +11,6 @@
 #include "board.h"
 
 static struct dentry *debugfs_root;
-
-void sim_socket_catch_up(struct sim_socket *socket)
-{
-	lockdep_assert_held(&socket->board->lock);
-	sim_advance(socket->chip, ktime_get_ns());
-}
-
-/* Passes on the edges of BUSY. The timer runs only while the chip has work. */
-void sim_socket_publish(struct sim_socket *socket)
-{
-	struct sim_chip *chip = socket->chip;
-	u64 due = sim_next_event(chip);
-
-	if (chip->edges)
-		sim_gpio_edges(socket->board, socket->busy_pin, chip->edges);
-	chip->edges = 0;
-
-	if (due == socket->timer_due)
-		return;
-	socket->timer_due = due;
-	if (due == SIM_NEVER)
-		hrtimer_try_to_cancel(&socket->timer);
-	else
-		hrtimer_start(&socket->timer, ns_to_ktime(due), HRTIMER_MODE_ABS_SOFT);
-}
-
-unsigned long sim_socket_enter(struct sim_socket *socket)
-	__acquires(&socket->board->lock)
-{
-	unsigned long flags;
-
-	spin_lock_irqsave(&socket->board->lock, flags);
-	sim_socket_catch_up(socket);
-	return flags;
-}
-
-void sim_socket_leave(struct sim_socket *socket, unsigned long flags)
-	__releases(&socket->board->lock)
-{
-	sim_socket_publish(socket);
-	spin_unlock_irqrestore(&socket->board->lock, flags);
-}
-
-static enum hrtimer_restart socket_timer(struct hrtimer *timer)
-{
-	struct sim_socket *socket = container_of(timer, struct sim_socket, timer);
-
-	sim_socket_leave(socket, sim_socket_enter(socket));
-	return HRTIMER_NORESTART;
-}
 
 static void release_chip(void *data)
 {
@@ -83,8 +33,7 @@ static int create_chip(struct sim_socket *socket, struct fwnode_handle *node, co
 	if (!chip)
 		return -ENOMEM;
 	socket->chip = chip;
-	socket->timer_due = SIM_NEVER;
-	hrtimer_setup(&socket->timer, socket_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_SOFT);
+	sim_socket_init_timer(socket);
 	err = devm_add_action_or_reset(dev, release_chip, socket);
 	if (err)
 		return err;

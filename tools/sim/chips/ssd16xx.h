@@ -3,7 +3,8 @@
 #ifndef SIM_SSD16XX_H
 #define SIM_SSD16XX_H
 
-#include "sim.h"
+#include "controllers.h"
+#include "model/chip.h"
 
 enum {
 	SSD_GATES		= 0x01,
@@ -77,7 +78,7 @@ enum {
 
 static inline bool ssd_is_1608(const struct sim_chip *chip)
 {
-	return chip->family == &sim_ssd1608_family;
+	return sim_is(chip, SIM_SSD1608);
 }
 
 static inline bool ssd_otp_is_blank(const struct sim_chip *chip)

@@ -3,7 +3,8 @@
 #ifndef SIM_STREAM_H
 #define SIM_STREAM_H
 
-#include "sim.h"
+#include "controllers.h"
+#include "model/chip.h"
 
 enum {
 	CMD_PSR		= 0x00,	/* panel setting */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The serial interface: bits to words, words to commands and their data. */
-#include "sim.h"
+#include "chip.h"
 
 #define NINE_BIT_DC	BIT(8)
 
@@ -200,12 +200,4 @@ void sim_bus_transfer(struct sim_chip *chip, u32 hz, bool reading)
 	chip->bus.flagged_hz = hz;
 	sim_violation(chip, SIM_V_CLOCK, "%s at %u Hz, over the limit of %u Hz",
 		      reading ? "read" : "write", hz, limit);
-}
-
-/* Once a command, however many of its bytes go astray */
-void sim_bad_address(struct sim_chip *chip, const char *why)
-{
-	if (!chip->bus.flagged_address)
-		sim_violation(chip, SIM_V_ADDRESS, "%s", why);
-	chip->bus.flagged_address = true;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The faults that strike at a moment: once, or with persist=1 again and again. */
-#include "sim.h"
+#include "chip.h"
 
 static u64 after_ms(const struct sim_chip *chip, enum sim_key key)
 {
@@ -47,19 +47,20 @@ u64 sim_faults_event(const struct sim_chip *chip)
 	return sim_earlier(sim_earlier(faults->loss_at, faults->loss_after), faults->supply_back);
 }
 
-void sim_faults_strike(struct sim_chip *chip)
+/* Handles the event that is due. Returns true if it is a loss of the supply. */
+bool sim_faults_strike(struct sim_chip *chip)
 {
 	struct sim_faults *faults = &chip->faults;
 
 	if (faults->supply_back <= chip->now) {
 		faults->supply_back = SIM_NEVER;
-		return;
+		return false;
 	}
 	if (faults->loss_at <= chip->now)
 		faults->loss_at = SIM_NEVER;
 	else
 		faults->loss_after = SIM_NEVER;
-	sim_lose_power(chip);
+	return true;
 }
 
 void sim_faults_start_outage(struct sim_chip *chip)

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* KEY=VALUE settings: their names, values and defaults. */
-#include "sim.h"
+#include "keys.h"
 
-#define LARGEST		0x7fffffff
+#define LARGEST		SIM_INT_MAX
 #define COLDEST		(-55000)
 #define HOTTEST		125000
 
@@ -88,26 +88,10 @@ static const struct key keys[SIM_KEY_COUNT] = {
 	[SIM_SPECTRA_BUSY] = { "spectra_busy", .words = "usual held_high low_after_off" },
 };
 
-void sim_keys_init(struct sim_chip *chip)
+void sim_keys_init(int *values)
 {
 	for (int i = 0; i < SIM_KEY_COUNT; i++)
-		chip->key[i] = keys[i].initial;
-}
-
-/* Returns what follows the decimal number at @text, or NULL if there is none. */
-const char *sim_parse_int(const char *text, int *value)
-{
-	bool negative = *text == '-';
-	const char *digits = text + negative;
-	s64 sum = 0;
-
-	for (text = digits; *text >= '0' && *text <= '9'; text++) {
-		sum = sum * 10 + (*text - '0');
-		if (sum > LARGEST)
-			return NULL;
-	}
-	*value = (int)(negative ? -sum : sum);
-	return text == digits ? NULL : text;
+		values[i] = keys[i].initial;
 }
 
 static const char *nth_word(const char *words, int n, int *len)
@@ -138,87 +122,49 @@ static int parse_value(const struct key *key, const char *text, int *value)
 	return -EINVAL;
 }
 
-static const char *value_of(const char *setting, const char *name)
-{
-	size_t len = strlen(name);
-
-	return !strncmp(setting, name, len) && setting[len] == '=' ? setting + len + 1 : NULL;
-}
-
-static int set_key(struct sim_chip *chip, const char *setting)
+/* Stores a KEY=VALUE @setting in @values. Returns the key, or -EINVAL with nothing changed. */
+int sim_keys_set(int *values, const char *setting)
 {
 	for (int i = 0; i < SIM_KEY_COUNT; i++) {
-		const char *text = value_of(setting, keys[i].name);
+		const char *text = sim_value_of(setting, keys[i].name);
 		int value;
 
 		if (!text)
 			continue;
 		if (parse_value(&keys[i], text, &value))
 			return -EINVAL;
-		chip->key[i] = value;
-		sim_faults_key_set(chip, i);
-		if (i == SIM_RAM)
-			sim_ram_scramble(chip);
-		sim_update_busy(chip);
-		return 0;
+		values[i] = value;
+		return i;
 	}
 	return -EINVAL;
 }
 
-/* A setting that is refused changes nothing. */
-int sim_set(struct sim_chip *chip, const char *setting)
-{
-	const char *glass = value_of(setting, "glass");
-	const char *mark = value_of(setting, "mark");
-
-	if (strchr(setting, '\n'))
-		return -EINVAL;
-
-	if (!strcmp(setting, "clear_trace=1")) {
-		sim_record_start(chip);
-	} else if (!strcmp(setting, "clear_violations=1")) {
-		sim_violations_clear(chip);
-	} else if (!strcmp(setting, SIM_RELEASE_RESET)) {
-		sim_release_reset(chip);
-	} else if (mark && *mark) {
-		sim_record_note(chip, "mark ", mark);
-	} else {
-		if (!strcmp(setting, "lose_power=1"))
-			sim_lose_power(chip);
-		else if (glass ? sim_fit(chip, glass) : set_key(chip, setting))
-			return -EINVAL;
-		sim_record_note(chip, "# set: ", setting);
-	}
-	return 0;
-}
-
-static void print_key(const struct sim_chip *chip, struct sim_text *text, int i)
+static void print_key(const struct key *key, int value, struct sim_text *text)
 {
 	int len = 0;
 
-	if (keys[i].words) {
-		const char *word = nth_word(keys[i].words, chip->key[i], &len);
+	if (key->words) {
+		const char *word = nth_word(key->words, value, &len);
 
-		sim_printf(text, "%s=%.*s\n", keys[i].name, len, word);
+		sim_printf(text, "%s=%.*s\n", key->name, len, word);
 	} else {
-		sim_printf(text, "%s=%d\n", keys[i].name, chip->key[i]);
+		sim_printf(text, "%s=%d\n", key->name, value);
 	}
 }
 
-void sim_keys_report(const struct sim_chip *chip, struct sim_text *text)
+void sim_keys_print(const int *values, struct sim_text *text)
 {
-	sim_printf(text, "glass=%s\n", chip->panel.name);
 	for (int i = 0; i < SIM_KEY_COUNT; i++)
-		print_key(chip, text, i);
+		print_key(&keys[i], values[i], text);
 }
 
-/* The keys that differ from their defaults, as a trace's header */
-void sim_keys_record(const struct sim_chip *chip, struct sim_text *text)
+/* Prints the keys that differ from their defaults, as lines of a trace's header. */
+void sim_keys_record(const int *values, struct sim_text *text)
 {
 	for (int i = 0; i < SIM_KEY_COUNT; i++) {
-		if (chip->key[i] == keys[i].initial)
+		if (values[i] == keys[i].initial)
 			continue;
 		sim_printf(text, "# set: ");
-		print_key(chip, text, i);
+		print_key(&keys[i], values[i], text);
 	}
 }

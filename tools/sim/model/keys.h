@@ -3,6 +3,8 @@
 #ifndef SIM_KEYS_H
 #define SIM_KEYS_H
 
+#include "text.h"
+
 enum sim_key {
 	/* Surroundings and wiring */
 	SIM_TEMPERATURE,
@@ -105,5 +107,11 @@ enum { SIM_EXIT_COMMAND, SIM_EXIT_RESET };
 enum { SIM_OUTSIDE_KEEP, SIM_OUTSIDE_BLEED, SIM_OUTSIDE_FADE };
 enum { SIM_PARAMETER_NEEDED, SIM_PARAMETER_OPTIONAL };
 enum { SIM_SPECTRA_USUAL, SIM_SPECTRA_HELD_HIGH, SIM_SPECTRA_LOW_AFTER_OFF };
+
+/* @values has SIM_KEY_COUNT entries. */
+void sim_keys_init(int *values);
+int sim_keys_set(int *values, const char *setting);
+void sim_keys_print(const int *values, struct sim_text *text);
+void sim_keys_record(const int *values, struct sim_text *text);
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Registers and RAM, and the ways in which they are lost or exchanged. */
-#include "sim.h"
+#include "chip.h"
 
 static bool lacks(const struct sim_chip *chip, const struct sim_command *command)
 {

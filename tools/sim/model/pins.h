@@ -3,7 +3,7 @@
 #ifndef SIM_PINS_H
 #define SIM_PINS_H
 
-#include "sim.h"
+#include "chip.h"
 
 /* Where SPI0 is on a Raspberry Pi's header */
 #define SIM_PIN_SDA	10

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Writes the bus traffic down as a trace that epd-replay can run. */
-#include "sim.h"
+#include "chip.h"
 
 /* A trace counts whole milliseconds. Round up, but not what is mere jitter. */
 #define JITTER_NS	(200 * NSEC_PER_USEC)
@@ -54,6 +54,19 @@ static bool begin_line(struct sim_chip *chip)
 	return true;
 }
 
+static const char *ink_names(const struct sim_panel *panel)
+{
+	static const char * const names[] = {
+		[0] = "none",
+		[2] = "black/white",
+		[3] = "black/white/red",
+		[4] = "black/white/red/yellow",
+		[6] = "black/white/red/yellow/blue/green",
+	};
+
+	return names[panel->inks];
+}
+
 void sim_record_start(struct sim_chip *chip)
 {
 	struct sim_recorder *recorder = &chip->recorder;
@@ -67,9 +80,8 @@ void sim_record_start(struct sim_chip *chip)
 	sim_printf(text, "# panel: %s\n# controller: ", panel->name);
 	for (const char *c = panel->controller->name; *c; c++)
 		sim_printf(text, "%c", *c >= 'a' ? *c - 'a' + 'A' : *c);
-	sim_printf(text, "\n# size: %dx%d %s\n", panel->width, panel->height,
-		   sim_panel_inks(panel));
-	sim_keys_record(chip, text);
+	sim_printf(text, "\n# size: %dx%d %s\n", panel->width, panel->height, ink_names(panel));
+	sim_keys_record(chip->key, text);
 	if (!chip->power_pin)
 		sim_printf(text, "power 0\n");
 	if (chip->reset_released)

@@ -1,72 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the emulator tells a test: violations, statistics and the picture. */
-#include "sim.h"
-
-static const char * const violation_names[] = {
-	[SIM_V_BUSY]		= "busy",
-	[SIM_V_ASLEEP]		= "asleep",
-	[SIM_V_UNPOWERED]	= "unpowered",
-	[SIM_V_RESET]		= "reset",
-	[SIM_V_SEQUENCE]	= "sequence",
-	[SIM_V_ADDRESS]		= "address",
-	[SIM_V_VOLTAGE]		= "voltage",
-	[SIM_V_PROGRAMMING]	= "programming",
-	[SIM_V_COMMAND]		= "command",
-	[SIM_V_CLOCK]		= "clock",
-	[SIM_V_BALANCE]		= "balance",
-	[SIM_V_DMA]		= "dma",
-	[SIM_V_BUS]		= "bus",
-};
-
-/* Appends all of it or, from the first that does not fit, nothing. */
-void sim_printf(struct sim_text *text, const char *format, ...)
-{
-	size_t room = text->size - text->len;
-	va_list args;
-	int len;
-
-	if (text->cut || !text->buf)
-		return;
-	va_start(args, format);
-	len = vsnprintf(text->buf + text->len, room, format, args);
-	va_end(args);
-	if (len < 0 || (size_t)len >= room)
-		text->cut = true;
-	else
-		text->len += len;
-}
-
-void sim_violation(struct sim_chip *chip, enum sim_violation kind, const char *format, ...)
-{
-	struct sim_text *log = &chip->log;
-	char detail[96];
-	va_list args;
-
-	if (kind < SIM_V_PROGRAMMING && (chip->key[SIM_BUSY] != SIM_BUSY_OK || chip->blameless))
-		return;
-	chip->stats.violations++;
-
-	/* A flood of lesser ones must not hide the one that ruins a panel. */
-	if (kind != SIM_V_PROGRAMMING && log->len > log->size / 4 * 3)
-		return;
-	va_start(args, format);
-	vsnprintf(detail, sizeof(detail), format, args);
-	va_end(args);
-	sim_printf(log, "%s at %llu us: %s\n", violation_names[kind],
-		   div_u64(chip->now, NSEC_PER_USEC), detail);
-}
-
-void sim_violations_clear(struct sim_chip *chip)
-{
-	chip->log = (struct sim_text){ .buf = chip->log_buf, .size = sizeof(chip->log_buf) };
-	chip->stats.violations = 0;
-	chip->bus.flagged_hz = 0;
-}
-
-void sim_violations_report(const struct sim_chip *chip, struct sim_text *text)
-{
-	sim_printf(text, "%.*s", (int)chip->log.len, chip->log.buf);
-}
+/* Prints the statistics, the picture and the keys. */
+#include "chip.h"
+#include "report.h"
 
 void sim_stats_report(const struct sim_chip *chip, struct sim_text *text)
 {
@@ -114,4 +49,10 @@ void sim_ppm_report(const struct sim_chip *chip, struct sim_text *text)
 		return;
 	sim_glass_rgb(glass, (u8 *)text->buf + text->len);
 	text->len += bytes;
+}
+
+void sim_keys_report(const struct sim_chip *chip, struct sim_text *text)
+{
+	sim_printf(text, "glass=%s\n", chip->panel.name);
+	sim_keys_print(chip->key, text);
 }

@@ -7,6 +7,9 @@
 
 #include "sim.h"
 
+/* The wire time of every trace is taken at this clock, so that traces can be compared. */
+#define REPLAY_DEFAULT_HZ	4000000
+
 enum { REPLAY_MATCH, REPLAY_MISMATCH, REPLAY_BAD_INPUT };
 
 /* Running totals, which --timing prints the growth of */
@@ -44,10 +47,10 @@ void replay_start(struct replay *replay);
 void replay_set(struct replay *replay, const char *setting);
 void replay_mark(struct replay *replay, const char *label);
 
-/* replay_trace.c */
+/* trace.c */
 void replay_line(struct replay *replay, char *line);
 
-/* replay_files.c */
+/* files.c */
 void replay_expect(struct replay *replay, const char *name);
 void replay_save(const struct replay *replay);
 

@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "model/pins.h"
+#include "sim.h"
 
 #define NO_PIN		(-1)
 

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The chip's serial interface. */
+#ifndef SIM_BUS_H
+#define SIM_BUS_H
+
+#include "controller.h"
+
+struct sim_bus {
+	const struct sim_command *command;	/* NULL while data is ignored */
+	int count;			/* bytes since the opcode, either way */
+	u8 opcode;			/* the last, ignored or not, */
+	int sent;			/* and its data bytes, up to a register's worth */
+	u32 shift;
+	int bits;
+	u32 flagged_hz;
+	bool flagged_address;
+	bool cs_rose;			/* since the last byte */
+	bool read_ended;
+	bool answering;			/* the chip drives the data line, until CS rises */
+};
+
+void sim_bus_transfer(struct sim_chip *chip, u32 hz, bool reading);
+void sim_bus_write(struct sim_chip *chip, u32 word, int bits, bool dc);
+u8 sim_bus_read(struct sim_chip *chip, bool dc);
+void sim_bus_take_line(struct sim_chip *chip);
+void sim_bus_deselect(struct sim_chip *chip);
+
+#endif

@@ -1,0 +1,127 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The whole state of one emulated panel, and short ways to read it. */
+#ifndef SIM_CHIP_H
+#define SIM_CHIP_H
+
+#include "bus.h"
+#include "busy.h"
+#include "controller.h"
+#include "family_state.h"
+#include "faults.h"
+#include "glass.h"
+#include "keys.h"
+#include "memory.h"
+#include "record.h"
+#include "steps.h"
+#include "violations.h"
+
+#define SIM_NEVER	(~0ULL)
+
+struct sim_stats {
+	u64 bits, transfers, resets, refreshes, flashes, interrupted, violations;
+	u64 busy_ns, last_ink, power_cycles, reset_min_ns, reset_max_ns;
+	u64 power_ons, ghosts;
+	int waveform_temperature;
+	struct sim_vcom vcom;
+};
+
+struct sim_chip {
+	struct sim_panel panel;
+	const struct sim_family *family;
+	int key[SIM_KEY_COUNT];
+	u64 now;			/* nanoseconds, like every time here */
+
+	bool power_pin, reset_pin;
+	u64 reset_edge;
+	bool reset_released;		/* RST is low because nothing drives it */
+	bool gated;			/* a long reset has switched the board off */
+	bool powered, asleep;
+	int wake_pulses;
+	bool blameless;			/* power was lost behind the host's back */
+	bool busy_pin;
+	unsigned int edges;		/* of BUSY, for the owner to collect */
+
+	bool analog, analog_used, analog_flagged;
+	u64 analog_since;
+
+	struct sim_step step[SIM_MAX_STEPS];
+	int steps;
+	u64 step_start;
+	struct sim_waveform wave;
+	struct sim_vcom vcom;		/* for @wave */
+	bool prepared, spoilt;
+	struct sim_faults faults;
+	int windows_since_full;		/* -1 before the first full refresh */
+
+	struct sim_bus bus;
+	struct sim_register reg[256];
+	u16 ram[SIM_MAX_CELLS];		/* two planes, or one of packed pixels */
+	int front;			/* the plane that takes the new picture */
+	u32 noise;
+	struct sim_ssd ssd;
+	struct sim_stream stream;
+
+	struct sim_glass glass;
+	struct sim_stats stats;
+	struct sim_recorder recorder;
+	struct sim_text log;
+	char log_buf[SIM_LOG_SIZE];
+	void (*on_refresh)(struct sim_chip *chip);
+};
+
+static inline bool sim_is(const struct sim_chip *chip, enum sim_model model)
+{
+	return chip->panel.controller->model == model;
+}
+
+static inline bool sim_in_step(const struct sim_chip *chip, enum sim_step_kind kind)
+{
+	return chip->steps && chip->step[0].kind == kind;
+}
+
+static inline bool sim_spectra_busy_is(const struct sim_chip *chip, int quirk)
+{
+	return sim_is(chip, SIM_SPECTRA6) && chip->key[SIM_SPECTRA_BUSY] == quirk;
+}
+
+static inline size_t sim_ram_cells(const struct sim_chip *chip)
+{
+	const struct sim_controller *controller = chip->panel.controller;
+
+	return (size_t)controller->sources * controller->gates * controller->bits / 8;
+}
+
+static inline u16 *sim_plane(struct sim_chip *chip, int plane)
+{
+	return chip->ram + (plane ? sim_ram_cells(chip) / 2 : 0);
+}
+
+static inline u8 sim_param(const struct sim_chip *chip, u8 opcode, int index)
+{
+	return chip->reg[opcode].data[index];
+}
+
+static inline bool sim_written(const struct sim_chip *chip, u8 opcode)
+{
+	return chip->reg[opcode].written;
+}
+
+static inline struct sim_vcom sim_otp_vcom(const struct sim_chip *chip)
+{
+	return (struct sim_vcom){ SIM_VCOM_OTP, 0, chip->key[SIM_OTP_VCOM_MV] };
+}
+
+static inline u64 sim_earlier(u64 a, u64 b)
+{
+	return a < b ? a : b;
+}
+
+/* Rounds down, as the sensors' two's complement registers do. */
+static inline int sim_degrees(int millidegrees, int steps_per_degree)
+{
+	int scaled = millidegrees * steps_per_degree;
+
+	return (scaled < 0 ? scaled - 999 : scaled) / 1000;
+}
+
+#endif

@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The state that struct sim_chip holds for the code in chips/. */
+#ifndef SIM_FAMILY_STATE_H
+#define SIM_FAMILY_STATE_H
+
+#include "env.h"
+#include "glass.h"
+
+struct sim_point {
+	int x, y;
+};
+
+enum sim_ssd_lut {
+	SIM_LUT_UNKNOWN,
+	SIM_LUT_UPLOADED,
+	SIM_LUT_EMPTY,
+	SIM_LUT_FULL,
+	SIM_LUT_FAST,
+	SIM_LUT_PARTIAL,
+};
+
+struct sim_ssd {
+	struct sim_point counter[2];
+	enum sim_ssd_lut lut;
+	bool clock, clock_stopped;
+	bool mode2;			/* of the last refresh */
+	bool just_refreshed;		/* by the last activation */
+	bool odd;			/* count of mode 2 refreshes */
+	bool retains;			/* the sleep mode keeps RAM and registers */
+	u8 status;
+};
+
+/* UC81xx, JD796xx and Spectra 6 */
+struct sim_stream {
+	struct sim_rect area;		/* in cells */
+	struct sim_point at;
+	int plane, stride;
+	bool garbled;
+	bool whole;			/* @area is the whole frame */
+	bool complete[2];
+	bool partial;
+	bool sensor_missing;
+	int millidegrees;
+	bool supply_low;
+	bool measuring;			/* the sensor has power without the booster */
+	bool was_busy;			/* with a power-on, since the reset */
+	bool was_off;			/* Spectra 6: it has had 02 since then */
+	int hidden_key;			/* of the first hidden waveform since the reset */
+};
+
+#endif
