@@ -26,6 +26,8 @@ static struct {
 	u32 latch, events, on_rise, on_fall, pud;
 } block;
 
+static int (*outside_drive)(int pin);
+
 /* From power-on, pins 0 to 8 are pulled up and the rest down. A reboot keeps the biases. */
 static u32 pulled_up = BIT(9) - 1;
 
@@ -49,7 +51,7 @@ bool gpio_level(int pin)
 		return false;
 	if (gpio_is_output(pin))
 		return block.latch & BIT(pin);
-	level = panels_drive(pin);
+	level = outside_drive(pin);
 	return level == SIM_UNDRIVEN ? pulled_up & BIT(pin) : (u32)level;
 }
 
@@ -63,10 +65,11 @@ bool gpio_interrupt(void)
 	return block.events;
 }
 
-void gpio_reset(void)
+/* @drive returns the level that the outside puts on a pin, or SIM_UNDRIVEN. */
+void gpio_reset(int (*drive)(int pin))
 {
 	memset(&block, 0, sizeof(block));
-	panels_follow_pins();
+	outside_drive = drive;
 }
 
 u32 gpio_read(u32 offset)
@@ -91,7 +94,8 @@ u32 gpio_read(u32 offset)
 	}
 }
 
-void gpio_write(u32 offset, u32 value)
+/* Returns false for a register that is not modelled. */
+bool gpio_write(u32 offset, u32 value)
 {
 	switch (offset) {
 	case GPFSEL0 ... GPFSEL5:
@@ -119,7 +123,7 @@ void gpio_write(u32 offset, u32 value)
 		pulled_up = block.pud == PUD_UP ? pulled_up | value : pulled_up & ~value;
 		break;
 	default:
-		return;
+		return false;
 	}
-	panels_follow_pins();
+	return true;
 }

@@ -16,9 +16,9 @@ enum pin_function {
 };
 
 /* gpio.c */
-void gpio_reset(void);
+void gpio_reset(int (*drive)(int pin));
 u32 gpio_read(u32 offset);
-void gpio_write(u32 offset, u32 value);
+bool gpio_write(u32 offset, u32 value);
 enum pin_function gpio_function(int pin);
 bool gpio_is_output(int pin);
 bool gpio_level(int pin);

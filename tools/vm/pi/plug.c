@@ -31,7 +31,8 @@ static void reset(void)
 	if (++boots > MAX_BOOTS)
 		finish("failure the guest keeps rebooting");
 	panels_before_reset();
-	gpio_reset();
+	gpio_reset(panels_drive);
+	panels_follow_pins();
 }
 
 static void serve(void)
@@ -71,7 +72,8 @@ static void write_page(u32 offset, u32 value)
 		if (value == '\n')
 			fflush(stdout);
 	} else if (offset != MAILBOX_REQUEST) {
-		gpio_write(offset, value);
+		if (gpio_write(offset, value))
+			panels_follow_pins();
 	} else if (!value) {
 		request[request_len] = '\0';
 		request_len = 0;
