@@ -164,6 +164,36 @@ void target_draw(struct target *target, const struct picture *picture, bool last
 		wait_for_frame(device, frame, &target->patience);
 }
 
+void target_draw_pattern(struct target *target, unsigned int notches)
+{
+	struct picture picture;
+
+	picture_init(&picture, target->width, target->height, WHITE);
+	picture_test_pattern(&picture, &target->inks, target->name);
+	for (int y = 0; notches; y++, notches >>= 1)
+		if (notches & 1)
+			*picture_row(&picture, y) = WHITE;
+	target_draw(target, &picture, true);
+	picture_free(&picture);
+}
+
+void target_settle(struct target *target)
+{
+	wait_until_done(&target->device, device_number(&target->device, "frame_queued"),
+			&target->patience);
+}
+
+bool target_is_held(struct target *target, char holder[ERROR_SIZE])
+{
+	struct patience patience = options_patience(target->options);
+
+	wait_for_turn(&target->device, &patience);
+	if (!card_is_held(&target->device))
+		return false;
+	describe_holder(&target->device, holder);
+	return true;
+}
+
 /* The turn ends with the process, so the next run finds the card free. */
 void target_close(struct target *target)
 {

@@ -22,6 +22,12 @@ void target_open(struct target *target, const struct options *options, const cha
 void target_acquire(struct target *target);
 /* @picture is in the target's inks. Only the @last one may be left unfinished. */
 void target_draw(struct target *target, const struct picture *picture, bool last);
+/* Draws the test pattern. Bit N of @notches whitens the first pixel of row N. */
+void target_draw_pattern(struct target *target, unsigned int notches);
+/* Waits until the driver is finished with every frame, even if the last one fails. */
+void target_settle(struct target *target);
+/* Whether another program has the card. If so, @holder names it. */
+bool target_is_held(struct target *target, char holder[ERROR_SIZE]);
 void target_close(struct target *target);
 
 #endif

@@ -92,13 +92,10 @@ void check_permissions(struct doctor *doctor)
 void check_card(struct doctor *doctor)
 {
 	const struct device *device = &doctor->target.device;
-	struct patience patience = options_patience(&doctor->draw_options);
 	char holder[ERROR_SIZE], use[LINE_SIZE];
 
-	wait_for_turn(device, &patience);
 	use_get(device->spi, device->panel, use);
-	if (card_is_held(device)) {
-		describe_holder(device, holder);
+	if (target_is_held(&doctor->target, holder)) {
 		doctor->undrawn = "another program has the card";
 		if (!strcmp(use, "desktop")) {
 			finding(doctor, VERDICT_OK, "%s, as --use desktop allows", holder);
@@ -121,61 +118,50 @@ static uint64_t count_attempts(const struct device *device)
 	return device_number(device, "full_refreshes") + device_number(device, "failed_refreshes");
 }
 
-static void wait_for_glass(struct target *target)
-{
-	wait_until_done(&target->device, device_number(&target->device, "frame_queued"),
-			&target->patience);
-}
-
-static void draw(struct target *target, const struct picture *picture, const char *mode)
+static void draw(struct target *target, const char *mode, unsigned int notches)
 {
 	target->mode = mode;
-	target_draw(target, picture, true);
-	wait_for_glass(target);
+	target_draw_pattern(target, notches);
+	target_settle(target);
 }
 
 /* Each other mode once, for the report. A frame has to differ, or nothing is sent. */
-static void time_other_modes(struct target *target, struct picture *picture)
+static void time_other_modes(struct target *target)
 {
 	static const char *const modes[] = { "partial", "fast", "gray4" };
 	char offered[VALUE_SIZE];
+	unsigned int notches = 0;
 
 	device_read(&target->device, "refresh_modes", offered);
 	for (int i = 0; i < (int)ARRAY_SIZE(modes); i++) {
 		if (!has_word(offered, modes[i]) || !device_is(&target->device, "error", "none"))
 			continue;
-		*picture_row(picture, i + 1) = WHITE;
-		draw(target, picture, modes[i]);
+		notches |= 2u << i;
+		draw(target, modes[i], notches);
 	}
 }
 
 static void draw_pattern(struct doctor *doctor)
 {
 	struct target *target = &doctor->target;
-	struct picture picture;
 	uint64_t before;
 
 	target_acquire(target);
-	picture_init(&picture, target->width, target->height, WHITE);
-	picture_test_pattern(&picture, &target->inks, target->name);
 	if (doctor->report)
 		trace_start(doctor);
 	before = count_attempts(&target->device);
-	draw(target, &picture, "full");
+	draw(target, "full", 0);
 	/* The driver thought that the glass had this picture already. */
 	if (count_attempts(&target->device) == before) {
 		device_write(&target->device, "refresh", "full");
-		wait_for_glass(target);
+		target_settle(target);
 	}
 	if (doctor->report) {
-		time_other_modes(target, &picture);
-		picture_fill(&picture, picture.content, WHITE);
-		picture_test_pattern(&picture, &target->inks, target->name);
+		time_other_modes(target);
 		if (device_is(&target->device, "error", "none"))
-			draw(target, &picture, "full");
+			draw(target, "full", 0);
 		trace_finish(doctor);
 	}
-	picture_free(&picture);
 }
 
 static void advise_on_short_refresh(struct doctor *doctor)
