@@ -3,7 +3,7 @@
 #ifndef EPDCTL_DEVICE_H
 #define EPDCTL_DEVICE_H
 
-#include "picture.h"
+#include "picture/picture.h"
 
 #define NAME_SIZE	64
 #define VALUE_SIZE	256

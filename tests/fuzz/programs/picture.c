@@ -4,7 +4,7 @@
 #include <sanitizer/allocator_interface.h>
 #include <string.h>
 
-#include "decode.h"
+#include "decode/decode.h"
 #include "exit.h"
 
 /* Enough for the longest side. More would only be slow. */

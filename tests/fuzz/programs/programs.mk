@@ -4,15 +4,14 @@
 include tests/fuzz/fuzz.mk
 include tools/sim/sim.mk
 
-PICTURE := $(wildcard tools/epdctl/decode-*.c tools/epdctl/dither*.c) \
-	$(patsubst %,tools/epdctl/%.c,exif ink layout load picture scale util)
+PICTURE := $(wildcard lib/decode/*.c lib/picture/*.c) tools/epdctl/util.c
 TRACE := $(SIM_MODEL) $(SIM_TRACE_READER)
 OBJ := $(FUZZ)/obj-programs
 
 $(OBJ)/%.o: %.c
 	@mkdir -p $(@D)
 	clang $(FLAGS) -fsanitize=fuzzer-no-link -Dexit=fuzz_exit -Dmain=unused_main \
-		-Itools/epdctl -Itools/sim -MMD -MP -c -o $@ $<
+		-Itools/epdctl -Ilib -Itools/sim -MMD -MP -c -o $@ $<
 
 $(FUZZ)/picture: $(patsubst %.c,$(OBJ)/%.o,tests/fuzz/programs/picture.c $(PICTURE))
 	clang $(FLAGS) -fsanitize=fuzzer -Wl,--wrap=source_begin,--wrap=exif_orientation -o $@ $^ \

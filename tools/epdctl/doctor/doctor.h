@@ -4,7 +4,7 @@
 #define EPDCTL_DOCTOR_H
 
 #include "setup/boot.h"
-#include "target.h"
+#include "draw/target.h"
 
 #define MAX_NODES	8
 

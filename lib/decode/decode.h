@@ -7,7 +7,7 @@
 #ifndef EPDCTL_DECODE_H
 #define EPDCTL_DECODE_H
 
-#include "layout.h"
+#include "picture/layout.h"
 
 #define MAX_MEGAPIXELS	250
 #define MAX_SIDE	65500	/* libjpeg's limit */

@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "picture.h"
+#include "picture/picture.h"
 
 #define GLYPH_WIDTH	5
 #define GLYPH_HEIGHT	9
