@@ -5,7 +5,7 @@ FUZZ := build/fuzz
 TARGETS := $(patsubst tests/fuzz/%.c,$(FUZZ)/%,$(wildcard tests/fuzz/*.c))
 PARSERS := $(patsubst %,tools/epdctl/%.c,line saved util) \
 	$(patsubst %,tools/epdctl/setup/%.c,bootconf bootconf-edit claim-table claim-tree conflict \
-	overlay-merge overlay-params spec wiring)
+	overlay-merge overlay-params spec spec-params wiring)
 include panels/host.mk
 TABLES := tools/epdctl/catalog.c $(PANEL_SOURCES)
 OBJECTS := $(patsubst %.c,$(FUZZ)/obj/%.o,$(PARSERS) $(TABLES))

@@ -40,49 +40,51 @@ struct doctor {
 	const char *undrawn;	/* why the pattern is not drawn, or NULL */
 };
 
-/* doctor.c: one finding of the current step, and what to try about it */
+/* finding.c: one finding of the current step, and what to try about it */
 void __printf(3, 4) finding(struct doctor *doctor, enum verdict verdict, const char *fmt, ...);
 void __printf(2, 3) advise(struct doctor *doctor, const char *fmt, ...);
 
-/* doctor-driver.c */
-void check_driver(struct doctor *doctor);
-/* 32 or 64, or 0 if unknown */
-int system_bits(void);
-
-/* doctor-module.c */
-void check_loaded_module(struct doctor *doctor);
-
-/* doctor-boot.c */
-void check_overlay(struct doctor *doctor);
-void check_config(struct doctor *doctor);
-
-/* doctor-saved.c: says nothing if all is well */
-void check_saved(struct doctor *doctor);
-
-/* doctor-device.c */
-void find_nodes(struct doctor *doctor);
-void check_device(struct doctor *doctor);
-void check_pins(struct doctor *doctor);
+/* kernel.c */
+/* A line of the driver's epd_chip file in debugfs. */
+bool chip_fact(const struct device *device, const char *key, char value[VALUE_SIZE]);
+struct path chip_path(const struct device *device);
 /* Reads big-endian cells from the device tree. Returns their number. */
 int read_cells(const char *path, uint32_t *cells, int most);
 /* The last @count lines of the kernel's log that have @word. The caller frees them. */
 char *kernel_lines(const char *word, int count);
 
-/* doctor-panel.c */
+/* driver.c */
+void check_driver(struct doctor *doctor);
+/* 32 or 64, or 0 if unknown */
+int system_bits(void);
+
+/* loaded-module.c */
+void check_loaded_module(struct doctor *doctor);
+
+/* boot.c */
+void check_overlay(struct doctor *doctor);
+void check_config(struct doctor *doctor);
+
+/* settings.c: says nothing if all is well */
+void check_saved(struct doctor *doctor);
+
+/* spi-device.c */
+void find_nodes(struct doctor *doctor);
+void check_device(struct doctor *doctor);
+void check_pins(struct doctor *doctor);
+
+/* panel.c */
 void check_permissions(struct doctor *doctor);
 void check_card(struct doctor *doctor);
 void check_busy(struct doctor *doctor);
 void check_supply(struct doctor *doctor);
 void check_pattern(struct doctor *doctor);
-/* A line of the driver's epd_chip file in debugfs. */
-bool chip_fact(const struct device *device, const char *key, char value[VALUE_SIZE]);
-struct path chip_path(const struct device *device);
 
-/* doctor-trace.c: the bus traffic between the two calls goes to a file beside the report */
+/* trace.c: the bus traffic between the two calls goes to a file beside the report */
 void trace_start(const struct doctor *doctor);
 void trace_finish(const struct doctor *doctor);
 
-/* doctor-report.c */
+/* report.c */
 void report_system(struct doctor *doctor);
 void report_panel(struct doctor *doctor);
 void report_log(struct doctor *doctor);

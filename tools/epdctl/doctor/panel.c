@@ -19,27 +19,6 @@
 #define MILD_TO_C		35
 #define MAX_GROUPS		256
 
-struct path chip_path(const struct device *device)
-{
-	return path_of("/sys/kernel/debug/dri/%d/epd_chip", device->card);
-}
-
-bool chip_fact(const struct device *device, const char *key, char value[VALUE_SIZE])
-{
-	char *text = file_read(chip_path(device).s, NULL);
-	struct line line = { .start = text ?: "" };
-
-	*value = '\0';
-	while (line_next(&line)) {
-		const char *rest = after_prefix(line.text, key);
-
-		if (rest && *rest == ' ')
-			list_add(value, VALUE_SIZE, " ", rest + 1);
-	}
-	free(text);
-	return *value;
-}
-
 static bool is_member(const char *user, gid_t group)
 {
 	const struct passwd *account = getpwnam(user);

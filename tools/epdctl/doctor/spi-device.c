@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The doctor's steps on the SPI device: whether the driver has it, and who has its pins. */
-#include <endian.h>
-#include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <linux/gpio.h>
@@ -14,8 +12,6 @@
 
 #define SPI_DEVICES	"/sys/bus/spi/devices"
 #define MAX_CELLS	4
-#define MAX_LOG_LINES	32
-#define RECORD_SIZE	8192
 #define LINES_PER_BANK	32
 
 struct pin {
@@ -23,48 +19,6 @@ struct pin {
 	int number;
 	char owner[NAME_SIZE];	/* another than the panel, or "" */
 };
-
-int read_cells(const char *path, uint32_t *cells, int most)
-{
-	int fd = open(path, O_RDONLY | O_CLOEXEC), count;
-
-	if (fd < 0)
-		return 0;
-	count = max_int((int)read(fd, cells, most * sizeof(*cells)), 0) / (int)sizeof(*cells);
-	close(fd);
-	for (int i = 0; i < count; i++)
-		cells[i] = be32toh(cells[i]);
-	return count;
-}
-
-char *kernel_lines(const char *word, int count)
-{
-	int fd = open(rooted("/dev/kmsg").s, O_RDONLY | O_NONBLOCK | O_CLOEXEC), found = 0;
-	char record[RECORD_SIZE], lines[MAX_LOG_LINES][VALUE_SIZE], *text;
-	size_t size;
-	FILE *out = xmemstream(&text, &size);
-
-	count = min_int(count, MAX_LOG_LINES);
-	while (fd >= 0) {
-		ssize_t length = read(fd, record, sizeof(record) - 1);
-		const char *message;
-
-		/* EPIPE is a record that was overwritten meanwhile. */
-		if (!length || (length < 0 && errno != EPIPE))
-			break;
-		record[length < 0 ? 0 : length] = '\0';
-		record[strcspn(record, "\n")] = '\0';
-		message = strchr(record, ';');
-		if (message && strstr(message, word))
-			snprintf(lines[found++ % count], VALUE_SIZE, "%s", message + 1);
-	}
-	if (fd >= 0)
-		close(fd);
-	for (int i = max_int(found - count, 0); i < found; i++)
-		fprintf(out, "%s\n", lines[i % count]);
-	xmemclose(out);
-	return text;
-}
 
 void find_nodes(struct doctor *doctor)
 {

@@ -31,7 +31,11 @@ struct param_info {
 	uint32_t least, most;
 };
 
+/* spec-params.c */
 extern const struct param_info params[PARAM_COUNT];
+
+/* PARAM_COUNT if there is none. @text may go on with "=" or ",". */
+enum param param_find(const char *text);
 
 enum dialect {
 	DIALECT_SETUP,		/* as people type it */
@@ -49,8 +53,6 @@ struct spec {
 
 /* spec.c */
 bool spec_parse(struct spec *spec, const char *text, enum dialect dialect, char error[ERROR_SIZE]);
-/* PARAM_COUNT if there is none. @text may go on with "=" or ",". */
-enum param param_find(const char *text);
 /* The @index-th parameter as NAME or NAME=VALUE. */
 void spec_format(const struct spec *spec, int index, char text[2 * PARAM_SIZE]);
 bool is_label(const char *text, size_t length);
