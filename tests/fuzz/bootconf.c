@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Any config.txt can be set up, set up again, and given back. */
+/* Fuzzes config.txt: adding the block is idempotent, and removing it restores the user's text. */
 #include "fuzz.h"
 #include "setup/claim.h"
 
-/* Every include is the file itself, which the "directory" holds. */
+/* Resolves every include to the input itself, which is passed as @directory. */
 static char *include_itself(const char *directory, const char *name)
 {
 	return xasprintf("%s", directory);
@@ -26,7 +26,7 @@ static void check_parse(const char *text, const struct spec *spec)
 	free(conf.entries);
 }
 
-/* The lines of @before that are the user's are all in @after, in their order. */
+/* Checks that all of the user's lines in @before are in @after, in the same order. */
 static void check_lines_survive(const char *before, const char *after)
 {
 	struct line line = { .start = before };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* No file harms the search for conflicts, as an overlay or as the tree under it. */
+/* Fuzzes the search for conflicts, with the input as the overlay, the base tree, and both. */
 #include <assert.h>
 #include <stdlib.h>
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Whatever the saved settings hold, a new value counts and no other changes. */
+/* Fuzzes settings.conf: setting or dropping a key takes effect, and changes no other value. */
 #include "fuzz.h"
 #include "saved.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A panel that is accepted comes back the same from the lines that setup writes for it. */
+/* Fuzzes panel specs: one that parses must survive a round trip through config.txt. */
 #include "fuzz.h"
 #include "setup/bootconf.h"
 

@@ -33,7 +33,7 @@ static void __printf(2, 0) append(struct path *path, const char *fmt, va_list ar
 {
 	size_t used = strlen(path->s), left = sizeof(path->s) - used;
 
-	/* A path that was cut would name another file. */
+	/* Never truncate: the shorter path could name another file. */
 	if ((size_t)vsnprintf(path->s + used, left, fmt, args) >= left)
 		die(STATUS_FILE, "a file's name is too long: %.60s...", path->s);
 }
@@ -92,7 +92,7 @@ void file_die(const char *verb, const char *path)
 	    refused ? "; run this with sudo" : "");
 }
 
-/* Files in proc and sysfs do not know their size. */
+/* Reads to the end of the file, because stat() gives no true size in proc and sysfs. */
 static char *read_all(int fd, size_t *size)
 {
 	char *data = xcalloc(MAX_FILE_SIZE + 1, 1), *fitted;
@@ -144,7 +144,7 @@ char *text_read(const char *path, const char *otherwise)
 	return text;
 }
 
-/* A link stays a link. */
+/* Follows symbolic links, so that a write replaces the target and keeps the link. */
 static struct path resolve(const char *path)
 {
 	struct path real;
@@ -170,7 +170,7 @@ static bool keep_rights(int fd, const char *path)
 	struct stat old = { .st_mode = 0644, .st_uid = -1, .st_gid = -1 };
 
 	stat(path, &old);
-	/* FAT has no owners or modes, and only root can give a file away. */
+	/* Ignore refusals: FAT has no owners or modes, and only root may change an owner. */
 	if (fchown(fd, old.st_uid, old.st_gid) && errno != EPERM && errno != EINVAL)
 		return false;
 	return !fchmod(fd, old.st_mode & 0777) || errno == EPERM;
@@ -214,7 +214,7 @@ bool draft_publish(struct draft *draft)
 		draft_drop(draft);
 		return false;
 	}
-	/* On FAT the new name's entry holds the size, and is written with the file. */
+	/* Sync the file again: on FAT, that writes the new directory entry with the size. */
 	if (!fsync(draft->fd))
 		sync_directory(draft->real.s);
 	close(draft->fd);
@@ -281,7 +281,7 @@ void file_prepare(const char *path)
 		refuse("write", path);
 	if (access(directory.s, W_OK))
 		refuse("write in", directory.s);
-	/* The lock ends with the process. A file system without locks goes without. */
+	/* The lock is held until exit. Carry on if the file system has no locks. */
 	fd = open(directory.s, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 	if (fd >= 0)
 		flock(fd, LOCK_EX);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Whole files, and the root that --root puts before the system's own. */
+/* Paths, whole-file reads and atomic writes. */
 #ifndef EPDCTL_FILE_H
 #define EPDCTL_FILE_H
 
@@ -7,25 +7,28 @@
 
 #include "util.h"
 
-/* Returned by value, so that nobody has to free it. */
+/* A path in a fixed buffer, so that it can be returned by value and needs no free(). */
 struct path {
 	char s[PATH_MAX];
 };
 
 struct path __printf(1, 2) path_of(const char *fmt, ...);
-/* Like path_of(), for a file of the system. */
+/* Like path_of(), with the directory of --root in front. */
 struct path __printf(1, 2) rooted(const char *fmt, ...);
 struct path directory_of(const char *path);
 void set_root(const char *directory);
 bool exists(const char *path);
-/* Whether a file matches the wildcards of @pattern. @path, unless NULL, gets the last one. */
+/* Whether any file matches the glob @pattern. The last match goes to @path, unless NULL. */
 bool file_find(const char *pattern, struct path *path);
 
-/* These return NULL or false and set errno. The data ends with an extra NUL. */
+/* Both return NULL or false and set errno on failure. file_read() appends a NUL to the data. */
 char *file_read(const char *path, size_t *size);
 bool file_replace(const char *path, const char *data, size_t size);
 
-/* file_replace() in two steps. A draft that fails is dropped already. */
+/*
+ * file_replace() in two steps: draft_write() fills a temporary file, and draft_publish()
+ * renames it into place. Both drop the draft themselves if they fail.
+ */
 struct draft {
 	struct path real, temporary;
 	int fd;
@@ -35,11 +38,14 @@ bool draft_write(struct draft *draft, const char *path, const char *data, size_t
 bool draft_publish(struct draft *draft);
 void draft_drop(struct draft *draft);
 
-/* Ends the program if the file is no text, or if it is missing and there is no @otherwise. */
+/*
+ * Returns a copy of @otherwise if the file is missing. Exits if that is NULL, or if the file is
+ * unreadable or contains a NUL.
+ */
 char *text_read(const char *path, const char *otherwise);
-/* Makes the file's directory and holds it against other runs, or ends the program. */
+/* Creates the directory of @path and locks it against other runs. Exits if it cannot write. */
 void file_prepare(const char *path);
-/* Removes the directories that it made, if they are empty. */
+/* Removes the directories that file_prepare() created, if they are empty. */
 void file_unprepare(void);
 void text_write(const char *path, const char *text);
 noreturn void file_die(const char *verb, const char *path);

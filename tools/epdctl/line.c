@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lines and blanks. */
+/* Splits text into lines and trims blanks. */
 #include <string.h>
 #include <strings.h>
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Walks the lines of a text that people edit, whatever their editor ends them with. */
+/* Iterates over the lines of a text, whether they end with LF, CRLF or CR. */
 #ifndef EPDCTL_LINE_H
 #define EPDCTL_LINE_H
 
@@ -7,18 +7,18 @@
 
 #define LINE_SIZE	512
 
-/* Start with { .start = text }. */
+/* The iterator. Initialise it with { .start = text }, then call line_next(). */
 struct line {
 	const char *start;
-	size_t length;		/* without its end */
-	size_t size;		/* with it */
+	size_t length;		/* without the line ending */
+	size_t size;		/* with the line ending */
 	int number;
-	char text[LINE_SIZE];	/* without the blanks around it, and cut if too long */
+	char text[LINE_SIZE];	/* trimmed, and truncated if too long */
 };
 
 bool line_next(struct line *line);
 void line_copy(const struct line *line, FILE *out);
-/* What the first line of @text ends with: CRLF, or else LF. */
+/* The line ending that the first line of @text uses: CRLF, or else LF. */
 const char *line_end_of(const char *text);
 /* Cuts the blanks off both ends, in place. */
 char *trim(char *text);

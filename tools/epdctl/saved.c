@@ -10,12 +10,12 @@
 #define DIGITS		"0123456789"
 #define KEY_LETTERS	"abcdefghijklmnopqrstuvwxyz_" DIGITS
 #define NO_BREAK_SPACE	"\xc2\xa0"
-/* The lines under a header that makes no sense must not go to the panel before it. */
+/* The section after an invalid header. It matches no panel, so its lines are skipped. */
 #define NO_SECTION	"?"
 
 enum kind { NOTHING, HEADER, ITEM };
 
-/* As in sysfs, "spi0.1", as in the overlay's parameter, "spi0-1", or "spidev0.1". */
+/* Accepts "spi0.1" as in sysfs, "spi0-1" as in the overlay's parameter, and "spidev0.1". */
 static bool parse_device(const char *word, char device[LINE_SIZE])
 {
 	const char *bus = after_prefix(word, "spidev") ?: after_prefix(word, "spi");
@@ -32,7 +32,10 @@ static bool parse_device(const char *word, char device[LINE_SIZE])
 	return true;
 }
 
-/* Any name that setup takes, or the overlay's. Another stays: a newer driver may have it. */
+/*
+ * Maps an alias or an overlay's name to the panel's name. An unknown name is reported but kept,
+ * because a newer driver may support it.
+ */
 static void parse_panel(const char *word, char panel[LINE_SIZE], char *problem)
 {
 	const char *name = after_prefix(word, "epd-") ?: word;
@@ -85,7 +88,7 @@ static char *unquote(char *value)
 	return trim(value + 1);
 }
 
-/* The driver judges the other values. */
+/* Checks "use" and the two booleans. The driver checks all other values when it gets them. */
 static void check_value(struct saved_item *item)
 {
 	if (!strcmp(item->key, SAVED_USE) && !has_word(SAVED_USES, item->value))
@@ -120,7 +123,7 @@ static void parse_setting(struct saved_item *item, char *rest)
 	}
 }
 
-/* The driver spells everything in small letters. Web pages bring no-break spaces. */
+/* Converts to lower case, as the driver spells, and replaces no-break spaces from web pages. */
 static char *plain_copy(char copy[LINE_SIZE], const char *text)
 {
 	char *to = copy;

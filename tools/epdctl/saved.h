@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The text of the saved settings: KEY = VALUE lines under [WORD WORD...] headers.
- * What this version does not understand is skipped and kept. Pure functions.
+ * Parses and edits the text of settings.conf: KEY = VALUE lines under [WORD WORD...] headers.
+ * Lines that this version does not understand are skipped, and survive edits. No I/O.
  */
 #ifndef EPDCTL_SAVED_H
 #define EPDCTL_SAVED_H
@@ -9,17 +9,17 @@
 #include "line.h"
 
 #define SAVED_PATH	"/etc/drm-epd/settings.conf"
-/* The one key that is epdctl's own, and no file of the driver. */
+/* The only key that epdctl handles itself. All others name the driver's sysfs files. */
 #define SAVED_USE	"use"
 #define SAVED_USES	"picture console desktop"
 
-/* Start with { .line.start = text }. */
+/* The iterator. Initialise it with { .line.start = text }, then call saved_next(). */
 struct saved_item {
 	struct line line;
-	char section[LINE_SIZE];	/* "[DEVICE] [PANEL]", spelt as the driver does */
-	const char *key, *value;	/* likewise; NULL on a line without them */
+	char section[LINE_SIZE];	/* "[DEVICE] [PANEL]", in the driver's spelling */
+	const char *key, *value;	/* normalised too; NULL if the line has none */
 	bool header;
-	char problem[ERROR_SIZE];	/* why the line does not count, or "" */
+	char problem[ERROR_SIZE];	/* why the line is skipped, or "" */
 	char buffer[LINE_SIZE];
 };
 
@@ -27,9 +27,9 @@ struct saved_item {
 bool saved_next(struct saved_item *item);
 /* Whether each word of the item's section is one of @names. */
 bool saved_applies(const struct saved_item *item, const char *names);
-/* Names the item's line, and why it is skipped. */
+/* Formats the message that the item's line is skipped because of @problem. */
 void saved_explain(const struct saved_item *item, const char *problem, char why[ERROR_SIZE]);
-/* The last good value of @key that applies to @names. Returns its line, or 0. */
+/* Finds the last valid value of @key that applies to @names. Returns its line number, or 0. */
 int saved_get(const char *text, const char *names, const char *key, char value[LINE_SIZE]);
 /* @text with @key set in @section, or dropped if @value is NULL. The caller frees it. */
 char *saved_edit(const char *text, const char *section, const char *key, const char *value);

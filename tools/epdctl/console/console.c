@@ -18,20 +18,21 @@
 #define STATE_DIR	"/run/epdctl"
 #define CURSOR_BLINK	"/sys/class/graphics/fbcon/cursor_blink"
 
+/* The driver's settings while the console is on the panel. */
 static const struct {
 	const char *key, *value;
-} typing[] = {
+} text_settings[] = {
 	{ "fbdev_invert", "1" },
 	{ "dither", "none" },
-	/* The darkest console colour, blue, has a luma of 19. */
+	/* Low enough to draw the darkest console colour, blue, whose luma is 19. */
 	{ "threshold", "16" },
 	{ "ghost_limit", "100" },
 	{ "ghost_idle_ms", "15000" },
 };
 
-/* What "on" found, kept for "off" as KEY VALUE lines. */
+/* The state before "console on", saved as KEY VALUE lines for "console off" to restore. */
 struct before {
-	char settings[ARRAY_SIZE(typing)][VALUE_SIZE];
+	char settings[ARRAY_SIZE(text_settings)][VALUE_SIZE];
 	char blink[VALUE_SIZE];
 	char framebuffer[VALUE_SIZE];
 };
@@ -48,20 +49,20 @@ static void save_before(const struct console *console)
 	struct before before;
 	FILE *file;
 
-	/* A second "on" must not record the work of the first. */
+	/* Keep an existing record, or a second "on" would save the console's own settings. */
 	if (!access(console->state, F_OK))
 		return;
-	for (size_t i = 0; i < ARRAY_SIZE(typing); i++)
-		device_read(&console->device, typing[i].key, before.settings[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(text_settings); i++)
+		device_read(&console->device, text_settings[i].key, before.settings[i]);
 	read_line(AT_FDCWD, CURSOR_BLINK, before.blink, sizeof(before.blink));
 
 	mkdir("/run", 0755);
 	mkdir(STATE_DIR, 0755);
 	file = fopen(console->state, "we");
 	if (file) {
-		for (size_t i = 0; i < ARRAY_SIZE(typing); i++)
-			fprintf(file, "%s %s\n", typing[i].key, before.settings[i]);
-		/* An unbound console reads -1, and blinks once it is bound. */
+		for (size_t i = 0; i < ARRAY_SIZE(text_settings); i++)
+			fprintf(file, "%s %s\n", text_settings[i].key, before.settings[i]);
+		/* cursor_blink reads -1 while fbcon is unbound. Its default is to blink. */
 		fprintf(file, "cursor_blink %d\nframebuffer %d\n", strcmp(before.blink, "0") != 0,
 			fb);
 	}
@@ -79,8 +80,8 @@ static bool load_before(const struct console *console, struct before *before)
 	if (!file)
 		return false;
 	while (fscanf(file, "%63s %255s", key, value) == 2) {
-		for (size_t i = 0; i < ARRAY_SIZE(typing); i++)
-			if (!strcmp(key, typing[i].key))
+		for (size_t i = 0; i < ARRAY_SIZE(text_settings); i++)
+			if (!strcmp(key, text_settings[i].key))
 				memcpy(before->settings[i], value, VALUE_SIZE);
 		if (!strcmp(key, "cursor_blink"))
 			memcpy(before->blink, value, VALUE_SIZE);
@@ -91,7 +92,10 @@ static bool load_before(const struct console *console, struct before *before)
 	return true;
 }
 
-/* A terminal in graphics mode draws nothing, which hides the steps in between. */
+/*
+ * mute() puts the terminal in graphics mode, where fbcon draws nothing, so that intermediate
+ * states never reach the glass. Signals are blocked until unmute() restores text mode.
+ */
 static struct {
 	int tty;
 	sigset_t signals;
@@ -149,10 +153,10 @@ static void turn_on(const struct console *console, const char *font)
 		die(STATUS_CARD_HELD, "a desktop or another graphical program is using tty1");
 	device_size(device, &width, &height);
 	save_before(console);
-	for (size_t i = 0; i < ARRAY_SIZE(typing); i++)
-		device_write(device, typing[i].key, typing[i].value);
+	for (size_t i = 0; i < ARRAY_SIZE(text_settings); i++)
+		device_write(device, text_settings[i].key, text_settings[i].value);
 
-	/* Only the terminal in front is drawn. */
+	/* Switch to tty1, because fbcon draws only the active terminal. */
 	if (ioctl(console->tty, VT_ACTIVATE, 1) || ioctl(console->tty, VT_WAITACTIVE, 1))
 		die_errno("cannot switch to tty1");
 	mute();
@@ -177,10 +181,10 @@ static void turn_on(const struct console *console, const char *font)
 	note("tty1 is on %s, with %d columns and %d rows", device->panel, size.ws_col, size.ws_row);
 }
 
-/* A framebuffer for the console to go to: where it came from, or any other display. */
-static int find_refuge(const struct before *before)
+/* Where to move the console: its earlier framebuffer, else any that is not a panel, or -1. */
+static int find_other_framebuffer(const struct before *before)
 {
-	int refuge = -1;
+	int other = -1;
 
 	for (int fb = FB_MAX - 1; fb >= 0; fb--) {
 		char path[NAME_SIZE], name[NAME_SIZE];
@@ -188,33 +192,33 @@ static int find_refuge(const struct before *before)
 		snprintf(path, sizeof(path), "/sys/class/graphics/fb%d/name", fb);
 		if (!read_line(AT_FDCWD, path, name, sizeof(name)) || !strcmp(name, "drm_epddrmfb"))
 			continue;
-		refuge = fb;
+		other = fb;
 		if (*before->framebuffer && strtol(before->framebuffer, NULL, 10) == fb)
 			break;
 	}
-	return refuge;
+	return other;
 }
 
 static void leave(const struct console *console, const struct before *before, bool ours)
 {
 	int fb = device_framebuffer(&console->device);
 	int elsewhere = fbcon_get_map(fb, 1);
-	int refuge = find_refuge(before);
+	int other = find_other_framebuffer(before);
 
-	/* tty1 may have moved on to another panel, and then it stays as it is. */
+	/* If tty1 has since moved to another panel, keep its font and cursor. */
 	if (elsewhere != fb) {
-		refuge = refuge < 0 ? elsewhere : refuge;
+		other = other < 0 ? elsewhere : other;
 	} else if (ours) {
 		font_reset(console->tty);
 		write_line(AT_FDCWD, CURSOR_BLINK, before->blink);
 	}
-	if (refuge < 0) {
+	if (other < 0) {
 		fbcon_bind(false);
 		return;
 	}
 	for (int number = 1; number <= MAX_NR_CONSOLES; number++)
 		if (fbcon_get_map(fb, number) == fb)
-			fbcon_set_map(refuge, number);
+			fbcon_set_map(other, number);
 }
 
 static void turn_off(const struct console *console)
@@ -227,8 +231,8 @@ static void turn_off(const struct console *console)
 		return;
 	mute();
 	/*
-	 * The console seizes fb0 as it appears, and cannot be told not to. So let
-	 * that happen now, while it is mute, and send it away again.
+	 * fbcon always takes over fb0 when it appears. Create fb0 now, while nothing is drawn,
+	 * and move the console off it, so that it cannot take the panel later.
 	 */
 	if (access("/sys/class/graphics/fb0", F_OK))
 		create_framebuffer(device);
@@ -238,13 +242,14 @@ static void turn_off(const struct console *console)
 	if (console_is_on(device))
 		die(STATUS_FAILURE, "the console did not leave %s", device->panel);
 
-	/* Text that is still on its way must be converted with the console's settings. */
+	/* Flush pending text now, while the console's settings still apply to it. */
 	if (device_framebuffer(device) >= 0)
 		device_write(device, "flush", "1");
-	/* A setting that someone has changed since then is theirs. */
-	for (size_t i = 0; i < ARRAY_SIZE(typing); i++)
-		if (*before.settings[i] && device_is(device, typing[i].key, typing[i].value))
-			device_write(device, typing[i].key, before.settings[i]);
+	/* Restore each setting, unless the user has changed it since "console on". */
+	for (size_t i = 0; i < ARRAY_SIZE(text_settings); i++)
+		if (*before.settings[i] &&
+		    device_is(device, text_settings[i].key, text_settings[i].value))
+			device_write(device, text_settings[i].key, before.settings[i]);
 	unlink(console->state);
 }
 

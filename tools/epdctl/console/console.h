@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The kernel's text console, as far as it concerns a panel. */
+/* Moves the kernel's text console (fbcon) onto a panel and off it. */
 #ifndef EPDCTL_CONSOLE_H
 #define EPDCTL_CONSOLE_H
 
@@ -10,7 +10,7 @@
 /* console.c */
 void console_switch(const struct device *device, bool on, const char *font);
 
-/* fbcon.c; consoles count from 1, as their ttys do */
+/* fbcon.c; consoles are numbered from 1, like their ttys */
 bool fbcon_exists(void);
 bool fbcon_is_bound(void);
 void fbcon_bind(bool bind);

@@ -10,7 +10,7 @@
 
 #include "console.h"
 
-/* Opens fbcon's directory among the console drivers. It has none before the first fbdev. */
+/* Opens fbcon's directory in /sys/class/vtconsole, which appears with the first fbdev. */
 static int open_driver(void)
 {
 	glob_t found = {};
@@ -60,7 +60,7 @@ void fbcon_bind(bool bind)
 	close(dir);
 }
 
-/* Any framebuffer answers for all of them. */
+/* The map of consoles is global, so the ioctl works on any framebuffer. */
 static bool map_ioctl(int fb, unsigned long request, struct fb_con2fbmap *map)
 {
 	char path[NAME_SIZE];

@@ -9,7 +9,7 @@
 
 #include "console.h"
 
-/* The "Uni2" fonts are in Debian's console-setup-linux; kernels differ in the others. */
+/* Largest first. "Uni2" fonts come from console-setup-linux; the others may be in the kernel. */
 static const struct font {
 	const char *name;
 	int width, height;
@@ -39,7 +39,7 @@ static bool set_built_in(int tty, const char *name)
 	return !ioctl(tty, KDFONTOP, &op);
 }
 
-/* kbd's setfont knows the formats, the Unicode tables and where fonts are kept. */
+/* Loads a font file with kbd's setfont, which handles formats, Unicode tables and search paths. */
 static bool run_setfont(const char *name)
 {
 	const char *const argv[5] = { "setfont", "-C", CONSOLE_TTY, name };
@@ -47,7 +47,7 @@ static bool run_setfont(const char *name)
 	int status = 1;
 	pid_t child;
 
-	/* It would take this for an option, and it knows no "--". */
+	/* setfont would parse such a name as an option, and does not support "--". */
 	if (*name == '-')
 		return false;
 	posix_spawn_file_actions_init(&actions);
@@ -63,7 +63,7 @@ bool font_set(int tty, const char *name)
 	return set_built_in(tty, name) || run_setfont(name);
 }
 
-/* The largest font that gives 80x24, but no smaller than 8x16 while that gives 50x16. */
+/* A font above 8x16 must give 80x24 characters, and 8x16 must give 50x16. Smaller ones pass. */
 static bool suits(const struct font *font, int width, int height)
 {
 	int columns = width / font->width, rows = height / font->height;

@@ -7,7 +7,7 @@
 #include "setup/claim.h"
 
 #define NO_PI	"no config.txt: not a Raspberry Pi, or its boot partition is not mounted"
-/* Without them it would drop a second panel, and drive the default pins. */
+/* Plain "epdctl setup NAME" would drop a second panel and go back to the default pins. */
 #define SETUP_AGAIN	"Run sudo epdctl setup with the same panels and parameters"
 
 static const struct entry *next_panel(const struct doctor *doctor, const struct entry *after)
@@ -20,7 +20,7 @@ static const struct entry *next_panel(const struct doctor *doctor, const struct 
 	return NULL;
 }
 
-/* A panel that runs in spite of a fault must still get its other steps. */
+/* A fault is only a warning if a panel is bound anyway, so that the later steps still run. */
 static enum verdict severity(const struct doctor *doctor)
 {
 	for (int i = 0; i < doctor->node_count; i++)
@@ -70,7 +70,7 @@ void check_overlay(struct doctor *doctor)
 		check_overlay_file(doctor, entry);
 }
 
-/* Returns whether there are none. */
+/* Reports the lines that conflict with @panel. Returns true if there are none. */
 static bool check_conflicts(struct doctor *doctor, const struct entry *panel,
 			    const struct spec *spec)
 {
@@ -82,7 +82,7 @@ static bool check_conflicts(struct doctor *doctor, const struct entry *panel,
 		struct claim claim;
 		char why[ERROR_SIZE];
 
-		/* Two panels are compared once. */
+		/* Compare each pair of panels only once. */
 		if (entry_is_panel(e) && e >= panel)
 			continue;
 		claim = claim_find(e, &doctor->overlays);
@@ -126,6 +126,7 @@ static bool has_line(const char *path, const char *wanted)
 	return found;
 }
 
+/* Warns if the panel's line will be lost when the system regenerates config.txt. */
 static void check_lasting(struct doctor *doctor, const struct entry *panel)
 {
 	struct lasting lasting = lasting_find(doctor->config.s);
@@ -164,14 +165,17 @@ static void check_panel_line(struct doctor *doctor, const struct entry *entry)
 void check_config(struct doctor *doctor)
 {
 	const struct entry *entry = next_panel(doctor, NULL);
-	/* The dtoverlay command, or a HAT's EEPROM, can bring a panel too. */
+	/*
+	 * Only warn if a panel exists: the dtoverlay command or a HAT's EEPROM may have added
+	 * it.
+	 */
 	enum verdict verdict = doctor->node_count ? VERDICT_WARN : VERDICT_FAIL;
 
 	if (!doctor->has_config) {
 		finding(doctor, VERDICT_SKIP, NO_PI);
 	} else if (!entry && *doctor->conf.hidden) {
 		finding(doctor, verdict, "%s: the panel is under [none]", doctor->conf.hidden);
-		/* An [all] in its place would also wake the lines after it. */
+		/* Do not advise replacing [none]: that would enable the lines after it too. */
 		advise(doctor, "Move it and its dtparam= lines to the end of the file, put [all]");
 		advise(doctor, "before them, and reboot.");
 	} else if (!entry) {

@@ -55,7 +55,10 @@ static void load_config(struct doctor *doctor)
 	free(text);
 }
 
-/* A panel without a driver has no card, so only its SPI device or its name selects it. */
+/*
+ * Applies -d. The SPI device and the panel's name are tried first, because device_open() cannot
+ * find a panel that the driver has not bound.
+ */
 static void select_node(struct doctor *doctor, const char *selector)
 {
 	struct device device;

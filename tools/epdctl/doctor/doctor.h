@@ -10,7 +10,7 @@
 
 enum verdict { VERDICT_OK, VERDICT_SKIP, VERDICT_WARN, VERDICT_FAIL };
 
-/* An SPI device that the device tree calls one of our panels. */
+/* An SPI device whose device tree node describes an e-paper panel. */
 struct node {
 	char spi[NAME_SIZE];
 	struct model model;
@@ -21,7 +21,7 @@ struct doctor {
 	const struct options *options;
 	FILE *report;		/* or NULL */
 	const char *step;
-	const char *failed;	/* the first step that did, or NULL */
+	const char *failed;	/* the first step that failed, or NULL */
 	int warnings;
 	char release[2 * NAME_SIZE];	/* of the running kernel, or "" */
 
@@ -40,12 +40,12 @@ struct doctor {
 	const char *undrawn;	/* why the pattern is not drawn, or NULL */
 };
 
-/* finding.c: one finding of the current step, and what to try about it */
+/* finding.c: print a result of the current step, and advice on that result */
 void __printf(3, 4) finding(struct doctor *doctor, enum verdict verdict, const char *fmt, ...);
 void __printf(2, 3) advise(struct doctor *doctor, const char *fmt, ...);
 
 /* kernel.c */
-/* A line of the driver's epd_chip file in debugfs. */
+/* Reads the value of @key from the driver's epd_chip file in debugfs. */
 bool chip_fact(const struct device *device, const char *key, char value[VALUE_SIZE]);
 struct path chip_path(const struct device *device);
 /* Reads big-endian cells from the device tree. Returns their number. */
@@ -55,7 +55,7 @@ char *kernel_lines(const char *word, int count);
 
 /* driver.c */
 void check_driver(struct doctor *doctor);
-/* 32 or 64, or 0 if unknown */
+/* The word size of the system's userland: 32, 64, or 0 if unknown. */
 int system_bits(void);
 
 /* loaded-module.c */
@@ -65,7 +65,7 @@ void check_loaded_module(struct doctor *doctor);
 void check_overlay(struct doctor *doctor);
 void check_config(struct doctor *doctor);
 
-/* settings.c: says nothing if all is well */
+/* settings.c: prints nothing if the saved settings are valid */
 void check_saved(struct doctor *doctor);
 
 /* spi-device.c */

@@ -8,7 +8,7 @@
 
 #include "doctor.h"
 
-/* epdctl itself may be a static or a foreign build, so ask the shell. */
+/* Reads the ELF class of /bin/sh, because epdctl may be built for another architecture. */
 int system_bits(void)
 {
 	char header[EI_CLASS + 2];
@@ -27,6 +27,7 @@ static const char *flavour(const char *release)
 	return pi ? pi + 1 : dash ? dash + 1 : "";
 }
 
+/* Whether a 64-bit kernel runs a 32-bit system. */
 static bool kernel_is_wider(const char *release)
 {
 	char arch[NAME_SIZE];
@@ -64,7 +65,7 @@ static void advise_headers(struct doctor *doctor, const char *release)
 		       release);
 		return;
 	}
-	/* The flavour's package brings the headers of later kernels too. */
+	/* On a Pi, name the meta-package, which also brings the headers of later kernels. */
 	if (strstr(release, "-rpi-"))
 		advise(doctor, "Try: sudo apt install linux-headers-%s", flavour(release));
 	else
@@ -72,7 +73,10 @@ static void advise_headers(struct doctor *doctor, const char *release)
 	advise(doctor, "If a newer kernel comes with that, reboot into it.");
 }
 
-/* Without one, arm_64bit=0 leaves a Pi that does not boot. Trixie has none for the Pi 4. */
+/*
+ * Whether arm_64bit=0 would start an installed 32-bit kernel. If there is none, as for the Pi 4
+ * on Trixie, that line stops the Pi from booting.
+ */
 static bool has_narrow_kernel(const struct doctor *doctor)
 {
 	struct path boot = directory_of(doctor->config.s);
@@ -81,12 +85,12 @@ static bool has_narrow_kernel(const struct doctor *doctor)
 
 	if (!doctor->has_config || series < 2 || series > 4)
 		return false;
-	/* A kernel that is chosen by name would stay the 64-bit one. */
+	/* With kernel= or os_prefix=, the firmware would still load the 64-bit kernel. */
 	for (int i = 0; i < doctor->conf.count; i++)
 		if (doctor->conf.entries[i].kind == ENTRY_SETTING &&
 		    has_word("kernel os_prefix", doctor->conf.entries[i].name))
 			return false;
-	/* A removed kernel can leave its modules' directory behind. */
+	/* Check for the image too: a removed kernel can leave its modules' directory behind. */
 	if (file_find(path_of("%s/kernel*.img", boot.s).s, NULL) &&
 	    !exists(path_of("%s/kernel%s.img", boot.s, name).s))
 		return false;
@@ -138,7 +142,7 @@ static void explain_missing_module(struct doctor *doctor)
 	}
 }
 
-/* What works today is lost at the next boot if the kernel after it has no module. */
+/* Warns about newer kernels that lack the module, since the next boot starts one of them. */
 static void check_newer_kernels(struct doctor *doctor)
 {
 	glob_t found = {};

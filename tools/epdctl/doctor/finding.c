@@ -6,7 +6,7 @@
 
 #define ADVICE_INDENT	8
 
-/* A finding is one line, for grep; advice is wrapped, for people. */
+/* Prints a finding on one line, for grep. Without @label, @text is advice and is wrapped. */
 static void emit(FILE *out, const char *label, const char *step, const char *text)
 {
 	if (!out)
@@ -18,6 +18,7 @@ static void emit(FILE *out, const char *label, const char *step, const char *tex
 	fflush(out);
 }
 
+/* Set if --quiet hid the last finding, so that its advice is hidden too. */
 static bool hushed;
 
 void finding(struct doctor *doctor, enum verdict verdict, const char *fmt, ...)

@@ -58,7 +58,7 @@ char *kernel_lines(const char *word, int count)
 		ssize_t length = read(fd, record, sizeof(record) - 1);
 		const char *message;
 
-		/* EPIPE is a record that was overwritten meanwhile. */
+		/* EPIPE only means that the next record was overwritten. Read on. */
 		if (!length || (length < 0 && errno != EPIPE))
 			break;
 		record[length < 0 ? 0 : length] = '\0';

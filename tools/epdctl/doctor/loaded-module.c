@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Whether the module that runs is the one that is installed. */
+/* Checks that the loaded module is the installed one, by its build ID. */
 #include <fcntl.h>
 #include <spawn.h>
 #include <stdlib.h>
@@ -9,7 +9,7 @@
 
 #include "doctor.h"
 
-/* The linker's checksum. Unlike srcversion, every kernel's modules have it. */
+/* Modules have a build ID on every kernel, whereas srcversion is optional. */
 #define BUILD_ID	"/sys/module/drm_epd/notes/.note.gnu.build-id"
 
 static bool find_installed(const char *release, struct path *module)
@@ -39,7 +39,7 @@ static const char *unpacker(const char *module)
 	return strcmp(suffix, ".gz") ? "cat" : "gzip";
 }
 
-/* The module's bytes for the caller to free, or NULL. */
+/* Returns the decompressed module for the caller to free, or NULL. */
 static char *unpack(const char *module, size_t *size)
 {
 	const char *program = unpacker(module);

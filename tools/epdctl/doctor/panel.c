@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The doctor's steps on a panel that the driver has: from permissions to the test pattern. */
+/* The doctor's steps on a bound panel: permissions, card, BUSY time, supply and test pattern. */
 #include <fcntl.h>
 #include <grp.h>
 #include <pwd.h>
@@ -12,7 +12,7 @@
 #include "doctor.h"
 #include "setup/setup.h"
 
-/* The cold slows a refresh severalfold, so only a wider miss means another glass. */
+/* Limits on measured over expected refresh time. They are wide because cold glass is slow. */
 #define MAX_SLOWER		4
 #define MAX_QUICKER		3
 #define MILD_FROM_C		15
@@ -33,7 +33,7 @@ static bool is_member(const char *user, gid_t group)
 	return false;
 }
 
-/* Root can always draw, so it gets warnings on behalf of the users. */
+/* Root can always draw, so under sudo this warns about what would stop an ordinary user. */
 void check_permissions(struct doctor *doctor)
 {
 	const struct device *device = &doctor->target.device;
@@ -104,7 +104,10 @@ static void draw(struct target *target, const char *mode, unsigned int notches)
 	target_settle(target);
 }
 
-/* Each other mode once, for the report. A frame has to differ, or nothing is sent. */
+/*
+ * Refreshes once in each other mode, so that the report has their times. Each frame differs
+ * slightly, because the driver skips an unchanged one.
+ */
 static void time_other_modes(struct target *target)
 {
 	static const char *const modes[] = { "partial", "fast", "gray4" };
@@ -130,7 +133,7 @@ static void draw_pattern(struct doctor *doctor)
 		trace_start(doctor);
 	before = count_attempts(&target->device);
 	draw(target, "full", 0);
-	/* The driver thought that the glass had this picture already. */
+	/* Force a refresh if the driver skipped the frame because the glass already had it. */
 	if (count_attempts(&target->device) == before) {
 		device_write(&target->device, "refresh", "full");
 		target_settle(target);
@@ -149,7 +152,10 @@ static void advise_on_short_refresh(struct doctor *doctor)
 	advise(doctor, "another adapter. Or this is another panel, or far too hot or cold.");
 }
 
-/* The driver infers it from a refresh without a drive, which has other causes too. */
+/*
+ * The driver reports no-waveform when a refresh did not drive the glass. At room temperature a
+ * wrong panel name is the likelier cause.
+ */
 static void advise_on_no_waveform(struct doctor *doctor)
 {
 	char value[VALUE_SIZE];

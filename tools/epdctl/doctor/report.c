@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The facts beside the doctor's findings. None names the user, the host or a serial number. */
+/* Writes the system's details for doctor --report, without user names, host names or serials. */
 #include <dirent.h>
 #include <fcntl.h>
 #include <glob.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The doctor's step on the saved settings. At boot only udev's log hears of a bad line. */
+/* The doctor's step on settings.conf, whose errors at boot appear only in udev's log. */
 #include <stdlib.h>
 #include <string.h>
 

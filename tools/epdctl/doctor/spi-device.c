@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The doctor's steps on the SPI device: whether the driver has it, and who has its pins. */
+/*
+ * The doctor's steps on the SPI device: is the driver bound, and does anything else hold its
+ * pins?
+ */
 #include <fcntl.h>
 #include <glob.h>
 #include <linux/gpio.h>
@@ -17,7 +20,7 @@
 struct pin {
 	const char *name;
 	int number;
-	char owner[NAME_SIZE];	/* another than the panel, or "" */
+	char owner[NAME_SIZE];	/* who else holds the pin, or "" */
 };
 
 void find_nodes(struct doctor *doctor)
@@ -34,14 +37,17 @@ void find_nodes(struct doctor *doctor)
 		link_name(found.gl_pathv[i], "driver", driver);
 		node->bound = !strcmp(driver, "drm_epd");
 		snprintf(node->spi, sizeof(node->spi), "%s", basename(found.gl_pathv[i]));
-		/* A newer driver has panels that this program does not know. */
+		/*
+		 * Accept any bound device: a newer driver may have panels that the catalog
+		 * lacks.
+		 */
 		if (catalog_by_compatible(&node->model, compatible) || node->bound)
 			doctor->node_count++;
 	}
 	globfree(&found);
 }
 
-/* The device that matches @pattern and whose node has @phandle. */
+/* Finds the device that matches the glob @pattern and whose node has @phandle. */
 static bool find_by_phandle(const char *pattern, uint32_t phandle, struct path *device)
 {
 	bool matched = false;
@@ -59,6 +65,7 @@ static bool find_by_phandle(const char *pattern, uint32_t phandle, struct path *
 	return matched;
 }
 
+/* Asks the GPIO character device who has requested the pin. */
 static void find_consumer(struct pin *pin, const char *chip)
 {
 	int fd = open(rooted("/dev/%s", basename(chip)).s, O_RDONLY | O_CLOEXEC);
@@ -72,13 +79,16 @@ static void find_consumer(struct pin *pin, const char *chip)
 	close(fd);
 }
 
-/* A Pi lets a GPIO be claimed while I2S or a UART has its pin; only debugfs shows that. */
+/*
+ * Looks in debugfs for a device that has the pin muxed. A Pi grants a GPIO request even while
+ * I2S or a UART uses the pin, so the GPIO interface does not show such an owner.
+ */
 static void find_function(struct pin *pin, const char *chip)
 {
 	struct path name = path_of(" (gpio%d): ", pin->number), controller;
 	glob_t found = {};
 
-	/* A Pi 5 has several controllers whose pins have the same names. */
+	/* Search only this chip's controller: on a Pi 5, others have pins of the same names. */
 	if (!realpath(path_of("%s/..", chip).s, controller.s))
 		return;
 	glob(rooted("/sys/kernel/debug/pinctrl/%s*/pinmux-pins", basename(controller.s)).s, 0, NULL,
@@ -108,7 +118,7 @@ static bool read_pin(struct pin *pin, const char *name, const char *device, cons
 	if (count < 2)
 		return false;
 	*pin = (struct pin){ .name = name, .number = (int)cells[1] };
-	/* Allwinner's have a bank before the pin. */
+	/* Allwinner's specifiers have four cells, with the bank before the pin. */
 	if (count == MAX_CELLS)
 		pin->number = (int)(cells[1] * LINES_PER_BANK + cells[2]);
 	if (!find_by_phandle("/sys/bus/gpio/devices/*", cells[0], &chip))
@@ -212,7 +222,7 @@ static void explain_unbound(struct doctor *doctor)
 	free(log);
 }
 
-/* A panel in config.txt for this chip select that is not the one which runs. */
+/* Finds a line in config.txt that names another panel for this chip select than the running one. */
 static const struct entry *find_pending(const struct doctor *doctor)
 {
 	for (int i = 0; i < doctor->conf.count; i++) {
@@ -228,7 +238,7 @@ static const struct entry *find_pending(const struct doctor *doctor)
 	return NULL;
 }
 
-/* Six-ink glass and the SSD1608 have nothing to read, on any host. */
+/* Whether a host that can read would get answers. Six-ink panels and the SSD1608 give none. */
 static bool could_be_read(const struct node *node)
 {
 	struct path of_node = rooted(SPI_DEVICES "/%s/of_node", node->spi);
@@ -242,7 +252,7 @@ static bool could_be_read(const struct node *node)
 	       !exists(path_of("%s/nine-bit", of_node.s).s);
 }
 
-/* Its host cannot turn the data line round. */
+/* Suggests bitbang on a Pi 5, whose SPI controller cannot read on the panel's one data line. */
 static void advise_pi_5(struct doctor *doctor)
 {
 	const struct node *node = doctor->node;

@@ -9,10 +9,10 @@
 #include "doctor.h"
 
 #define INSTANCES	"/sys/kernel/tracing/instances"
-/* For each processor. The largest panel's refreshes take a quarter of it. */
+/* The buffer's size per CPU. The largest panel's refreshes fill a quarter of it. */
 #define BUFFER_KB	"2048"
 
-/* A buffer of our own, so that other users of the tracer are not disturbed. */
+/* A private tracefs instance, so that other users of the tracer are not disturbed. */
 static struct path instance;
 
 static void remove_instance(void)
@@ -32,7 +32,7 @@ void trace_start(const struct doctor *doctor)
 	const char *spi = doctor->node->spi;
 
 	instance = path_of(INSTANCES "/epdctl-%s", spi);
-	/* That of a run which was killed. */
+	/* Remove the instance that a killed run may have left. */
 	rmdir(instance.s);
 	if (mkdir(instance.s, 0700) || atexit(remove_instance) ||
 	    !set("buffer_size_kb", BUFFER_KB) || !set("options/context-info", "0") ||
@@ -59,7 +59,10 @@ static void write_header(FILE *out, const struct doctor *doctor)
 		fprintf(out, "\n# spi: %s", value);
 }
 
-/* An event reads "NAME: DEVICE LINE". The kernel's own remarks, as on lost events, are kept. */
+/*
+ * Converts events, which read "NAME: DEVICE LINE", to trace lines, joining the data to its
+ * command. The tracer's own messages, such as those on lost events, become comments.
+ */
 static void write_events(FILE *out, FILE *events, const char *spi)
 {
 	const char *gap = " ";
@@ -93,7 +96,7 @@ void trace_finish(const struct doctor *doctor)
 	struct stat kind;
 	FILE *out;
 
-	/* Nothing can lie beside a report that goes to a terminal or a pipe. */
+	/* Write no trace if the report goes to a terminal or a pipe: it has no file name. */
 	if (events && !lstat(report, &kind) && S_ISREG(kind.st_mode)) {
 		out = fopen(path.s, "we");
 		if (!out)

@@ -15,7 +15,7 @@ struct choice {
 	char label[VALUE_SIZE];
 };
 
-/* The size that it is sold under, where its name has that, as in "2in13". */
+/* The nominal diagonal: from the name if it has one ("2in13" is 2.13), else from the size in mm. */
 static double inches(const struct model *model)
 {
 	const char *in = model->name;
@@ -96,7 +96,7 @@ static int ask_number(int most)
 	}
 }
 
-/* Keeps the choices that have the label which the user picks. Returns their number. */
+/* Asks @question, and keeps the choices with the label that the user picks. Returns their count. */
 static int narrow(struct choice *choices, int count, const char *question,
 		  void (*label)(struct choice *choice))
 {

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Every file is first written under another name, where a full disk does no harm. */
+/*
+ * Changes several files as one transaction. All new contents go to temporary files before any
+ * is renamed into place, so a full disk changes nothing.
+ */
 #include <errno.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -83,24 +86,24 @@ void batch_inform(const char *fmt, ...)
 	free(before);
 }
 
-static bool put_back(const struct change *change)
+static bool restore(const struct change *change)
 {
 	if (change->old)
 		return file_replace(change->path.s, change->old, change->old_size);
 	return !unlink(change->path.s) || errno == ENOENT;
 }
 
-static noreturn void give_up(const struct change *failed)
+static noreturn void roll_back(const struct change *failed)
 {
 	struct change *change;
 	int error = errno;
 
-	/* The drafts go first, to make room. */
+	/* Delete the temporary files first: restoring the old contents needs the space. */
 	STAILQ_FOREACH(change, &changes, link)
 		if (change->drafted)
 			draft_drop(&change->draft);
 	STAILQ_FOREACH(change, &changes, link)
-		if (change->made && !put_back(change))
+		if (change->made && !restore(change))
 			warning("%s stays changed: %s", change->path.s, strerror(errno));
 	file_unprepare();
 	errno = error;
@@ -114,10 +117,10 @@ static void make_changes(void)
 	STAILQ_FOREACH(change, &changes, link) {
 		change->old = file_read(change->path.s, &change->old_size);
 		if (!change->old && errno != ENOENT)
-			give_up(change);
+			roll_back(change);
 		if (change->data &&
 		    !draft_write(&change->draft, change->path.s, change->data, change->size))
-			give_up(change);
+			roll_back(change);
 		change->drafted = change->data;
 	}
 	STAILQ_FOREACH(change, &changes, link) {
@@ -127,7 +130,7 @@ static void make_changes(void)
 		else
 			change->made = !unlink(change->path.s) || errno == ENOENT;
 		if (!change->made)
-			give_up(change);
+			roll_back(change);
 	}
 }
 
@@ -135,7 +138,7 @@ void batch_commit(bool dry_run)
 {
 	sigset_t all, before;
 
-	/* Ctrl-C, or a connection that drops, must not stop it halfway. */
+	/* Block signals, so that Ctrl-C or a dropped connection cannot stop it halfway. */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &before);
 	if (!dry_run)

@@ -23,13 +23,13 @@ int board_series(void)
 	const char *name = board_model(model) ?: "";
 
 	name = after_prefix(name, "Compute Module ") ?: name;
-	/* It has the Pi 3's chip. */
+	/* The Zero 2 W has the Pi 3's SoC. */
 	if (after_prefix(name, "Zero 2"))
 		return 3;
 	return *name >= '2' && *name <= '9' ? *name - '0' : 0;
 }
 
-/* Since Debian 12, /boot/config.txt is a note that says so. */
+/* Since Debian 12, /boot/config.txt is only a note that points to /boot/firmware. */
 static bool has_moved(const char *config)
 {
 	char *text = file_read(config, NULL);
@@ -75,7 +75,10 @@ void boot_parse(struct bootconf *conf, const char *config, const char *text)
 	bootconf_parse(conf, basename(config), text, &includer);
 }
 
-/* The firmware cannot leave its partition, and so neither do we. */
+/*
+ * Reads a path setting. One with ".." is ignored, so that setup never writes outside the boot
+ * partition.
+ */
 static const char *prefix(const struct bootconf *conf, const char *name, const char *otherwise)
 {
 	const char *value = bootconf_setting(conf, name);
@@ -88,7 +91,10 @@ static bool has_label(const char *label)
 	return exists(rooted("/proc/device-tree/__symbols__/%s", label).s);
 }
 
-/* The running tree knows best, but only about this Pi's own card. boot-overlays has this too. */
+/*
+ * Decides by the running tree's labels if this Pi boots from @config, and otherwise by
+ * upstream_kernel=. Keep in step with is_upstream() in packaging/boot-overlays.
+ */
 static enum tree_kind tree_kind(const struct bootconf *conf, const char *config)
 {
 	bool upstream = !strcmp(bootconf_setting(conf, "upstream_kernel") ?: "", "1");
@@ -101,7 +107,7 @@ static enum tree_kind tree_kind(const struct bootconf *conf, const char *config)
 	return has_label("spi") && has_label("gpio") ? TREE_MAINLINE : TREE_WITHOUT_BUS;
 }
 
-/* os_prefix counts only if it has overlays with a README. */
+/* Like the firmware, this applies os_prefix to overlays only if that directory has a README. */
 struct overlays boot_overlays(const struct bootconf *conf, const char *config)
 {
 	const char *overlays = prefix(conf, "overlay_prefix", "overlays/");
@@ -122,7 +128,10 @@ struct path overlay_path(const struct overlays *overlays, const char *name)
 	return path_of("%s%s.dtbo", overlays->prefix.s, name);
 }
 
-/* This program is PREFIX/bin/epdctl, unless it runs in a clone or on another system's card. */
+/*
+ * The path of the installed overlay. PREFIX is derived from this program's path,
+ * PREFIX/bin/epdctl. It is /usr if there are no overlays there, as in a clone or with --root.
+ */
 static struct path shipped_overlay(const struct overlays *overlays, const char *name)
 {
 	const char *set = overlays->tree == TREE_VENDOR ? "" : "upstream/";

@@ -16,38 +16,42 @@ enum overlay_state {
 /* boot.c */
 /* 5 for a Pi 5, 500 or CM5, and so on down to 2. It is 0 for older and unknown boards. */
 int board_series(void);
-/* The system's own config.txt. */
+/* Finds the config.txt that the system boots from. */
 bool boot_find(struct path *config);
-/* Whether the system starts from @config, so that its /etc goes with it. */
+/* Whether the system boots from @config. Only then may setup change /etc as well. */
 bool boot_is_own(const char *config);
 /* Parses @text as the content of @config, with the files that it includes. */
 void boot_parse(struct bootconf *conf, const char *config, const char *text);
 
-/* Mainline's trees have other labels than Raspberry Pi's, and so a set of overlays of their own. */
+/* Mainline device trees use other labels than Raspberry Pi's, so they need their own overlays. */
 enum tree_kind { TREE_VENDOR, TREE_MAINLINE, TREE_WITHOUT_BUS };
 
 #define NO_BUS		"this kernel's device tree offers no SPI bus for the header"
 #define NO_BUS_ADVICE	"use Raspberry Pi's own kernel, as Raspberry Pi OS does"
 
+/* Where the firmware looks for overlays, and what it applies them to. */
 struct overlays {
-	struct path prefix;	/* what the firmware puts before an overlay's name */
-	struct path trees;	/* and before that of the board's tree */
+	struct path prefix;	/* the path up to an overlay's name */
+	struct path trees;	/* the path up to the board's .dtb name */
 	enum tree_kind tree;
-	int series;		/* of the board that starts from them, or 0 */
+	int series;		/* board_series() if it boots from here, or 0 */
 };
 
 struct overlays boot_overlays(const struct bootconf *conf, const char *config);
 /* @name is as in dtoverlay=. */
 struct path overlay_path(const struct overlays *overlays, const char *name);
 enum overlay_state overlay_state(const struct overlays *overlays, const char *name);
-/* Plans it in the batch. */
+/* Queues a copy of the installed overlay to the boot partition; see batch.h. */
 void overlay_copy(const struct overlays *overlays, const char *name);
 
-/* generated.c: where the owner's lines last, if the system writes config.txt anew at updates */
+/*
+ * generated-config.c: some systems regenerate config.txt at updates. This says where the user's
+ * lines must go to survive that.
+ */
 enum lasting_kind {
 	LASTS_IN_PLACE,
 	LASTS_INCLUDED,		/* in a file that config.txt includes */
-	LASTS_COPIED,		/* in one that the system copies into it */
+	LASTS_COPIED,		/* in a file that the system copies into config.txt */
 	LASTS_UNKNOWN,
 };
 
@@ -58,7 +62,7 @@ struct lasting {
 };
 
 struct lasting lasting_find(const char *config);
-/* The end of a warning that lines in config.txt will be lost. */
+/* Formats the end of the warning that lines in config.txt will be lost. */
 void lasting_explain(const struct lasting *lasting, char text[ERROR_SIZE]);
 
 #endif

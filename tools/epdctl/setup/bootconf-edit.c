@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Puts setup's block into config.txt and takes it out. Every other byte stays. */
+/* Adds, replaces or removes setup's block in config.txt, and preserves every other byte. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,7 +7,7 @@
 
 #define BEGIN		"# BEGIN epdctl setup"
 #define END		"# END epdctl setup"
-/* So that the block can take that line end away again. */
+/* Records that setup added a newline to the file's last line, so that --remove can undo that. */
 #define BEGIN_UNENDED	BEGIN " (added a line end)"
 
 static bool begins(const struct line *line)
@@ -29,13 +29,16 @@ static bool setup_wrote(const struct block *block, const char *text)
 
 	if (!strcmp(text, "[all]"))
 		return block->previous == OWNER_BEGIN;
-	/* After another overlay, "speed" or "rotate" is that one's. */
+	/* A dtparam= after the user's overlay belongs to it, even "speed" or "rotate". */
 	if (parameters)
 		return !block->foreign && param_find(parameters) != PARAM_COUNT;
 	return after_prefix(text, "dtoverlay=epd-");
 }
 
-/* People add lines inside the block, and delete its markers. */
+/*
+ * Tells setup's lines from the user's, who may have added lines to the block or deleted a
+ * marker.
+ */
 enum owner block_classify(struct block *block, const struct line *line)
 {
 	enum owner owner = OWNER_USER;
@@ -76,7 +79,7 @@ static void write_panel(FILE *out, const struct spec *spec, const char *eol)
 	fputs(eol, out);
 }
 
-/* [all] is always there, since an included file can leave a filter in force. */
+/* The block always starts with [all], since an included file can leave a filter in force. */
 static void write_block(FILE *out, const struct spec *specs, int count, bool unended,
 			const char *eol)
 {
@@ -86,7 +89,7 @@ static void write_block(FILE *out, const struct spec *specs, int count, bool une
 	fprintf(out, END "%s", eol);
 }
 
-/* Whether the user's lines after @line rely on the [all] that it holds. */
+/* Whether any of the user's lines after @line depend on it, the block's [all], to end a filter. */
 static bool needs_all(struct line line, struct block block)
 {
 	while (line_next(&line) && !after_prefix(line.text, "[all]"))
@@ -116,7 +119,7 @@ char *bootconf_edit(const char *text, const struct spec *specs, int count)
 		enum owner owner = block_classify(&block, &line);
 
 		if (owner == OWNER_BEGIN && !placed) {
-			/* In place, so that the lines after it keep their filter. */
+			/* Rewrite the block where it is, so that later lines keep their filter. */
 			placed = true;
 			unended = !strcmp(line.text, BEGIN_UNENDED);
 			if (count) {
@@ -136,7 +139,7 @@ char *bootconf_edit(const char *text, const struct spec *specs, int count)
 	if (count && !placed) {
 		const char *eol = line_end_of(result);
 
-		/* A lone CR may not end a line for the firmware. */
+		/* End the last line first. The firmware may not accept a lone CR as its end. */
 		unended = size && result[size - 1] != '\n';
 		fputs(unended ? eol : "", out);
 		write_block(out, specs, count, unended, eol);

@@ -5,7 +5,7 @@
 
 #include "bootconf.h"
 
-/* This ends a file that includes itself. */
+/* The limit on includes, which also stops a file that includes itself. */
 #define MAX_INCLUDES	16
 
 struct parser {
@@ -49,19 +49,22 @@ const char *bootconf_setting(const struct bootconf *conf, const char *name)
 	return NULL;
 }
 
-/* Filters of different kinds add up, so only [all] ends [none]. */
+/* Only [all] ends [none], because the firmware combines filters of different kinds. */
 static void set_filter(struct parser *parser, const char *text)
 {
 	bool all = after_prefix(text, "[all]");
 
 	parser->none = !all && (parser->none || after_prefix(text, "[none]"));
-	/* A serial number does not belong in a bug report. */
+	/* Hide a serial-number filter, since doctor's report quotes filters. */
 	if (after_prefix(text, "[0x"))
 		text = "[0x...]";
 	snprintf(parser->filter, sizeof(parser->filter), "%.*s", WORD_SIZE - 1, all ? "" : text);
 }
 
-/* What a panel's overlay does not know goes to the base tree, as dtparam=audio=on does. */
+/*
+ * Appends the parameters of a dtparam line to the overlay before it. Those that a panel's
+ * overlay lacks, such as audio=on, are skipped: the firmware gives them to the base tree.
+ */
 static void add_parameters(struct entry *overlay, const struct entry *entry)
 {
 	char list[LINE_SIZE], *rest = list, *item;
@@ -130,7 +133,7 @@ static void add_entry(struct parser *parser, const char *file, const struct line
 	conf->entries[conf->count++] = entry;
 }
 
-/* Returns whether the line of @file is an include, for which @next is now open. */
+/* Parses the current line of @file. Returns true if it is an include, now open in @next. */
 static bool parse_line(struct parser *parser, struct open_file *file, struct open_file *next)
 {
 	enum owner owner = block_classify(&file->block, &file->line);

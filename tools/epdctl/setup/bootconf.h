@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The Raspberry Pi's config.txt, as text. Pure functions. */
+/* Parses and edits the text of a Raspberry Pi's config.txt. No I/O. */
 #ifndef EPDCTL_BOOTCONF_H
 #define EPDCTL_BOOTCONF_H
 
 #include "line.h"
 #include "spec.h"
 
-/* The firmware ignores what a line has beyond this. */
+/* The firmware truncates lines at this many characters. */
 #define FIRMWARE_LINE	98
 #define WORD_SIZE	64
 
@@ -17,7 +17,7 @@ struct entry {
 	enum entry_kind kind;
 	char where[2 * WORD_SIZE];	/* FILE:LINE */
 	char text[LINE_SIZE];
-	char filter[WORD_SIZE];		/* the last one before it, or "" for [all] */
+	char filter[WORD_SIZE];		/* the [filter] in force, or "" for [all] */
 	char name[WORD_SIZE];		/* of the overlay or the setting */
 	/* For an overlay, its parameters with those of the dtparam lines that follow. */
 	char value[LINE_SIZE];
@@ -41,15 +41,16 @@ struct includer {
 /* bootconf.c; the caller frees conf->entries */
 void bootconf_parse(struct bootconf *conf, const char *name, const char *text,
 		    const struct includer *includer);
-/* The last value that holds for every board, or NULL. */
+/* The last value of the setting @name outside any filter, or NULL. */
 const char *bootconf_setting(const struct bootconf *conf, const char *name);
 bool entry_is_panel(const struct entry *entry);
 bool entry_spec(const struct entry *entry, struct spec *spec, char error[ERROR_SIZE]);
 
 /* bootconf-edit.c */
+/* Whose a line is: the user's, one of the block's two markers, or setup's inside the block. */
 enum owner { OWNER_USER, OWNER_BEGIN, OWNER_SETUP, OWNER_END };
 
-/* Follows setup's block through a text, a line at a time. Start with {}. */
+/* State for block_classify(), which is called on each line in turn. Initialise it with {}. */
 struct block {
 	bool open, closed_later;
 	bool foreign;		/* the last overlay is the user's */

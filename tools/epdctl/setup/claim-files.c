@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds the overlay that the firmware would load for a line, and the board's tree. */
+/* Finds a line's claim by loading its overlay and the board's tree from the boot partition. */
 #include <libfdt.h>
 #include <stdlib.h>
 
@@ -7,7 +7,10 @@
 #include "claim.h"
 #include "overlay-merge.h"
 
-/* By their names in overlay_map.dtb. For an unknown board, the first that has the overlay. */
+/*
+ * The SoCs, as overlay_map.dtb names them. For an unknown board, the first one that supports
+ * the overlay is used.
+ */
 static const struct platform {
 	const char *name;
 	int oldest, newest;	/* series */
@@ -35,14 +38,17 @@ static void *load_tree(const struct overlays *overlays, const struct platform *p
 
 	if (file_find(path_of("%s%s", overlays->trees.s, pattern).s, &path))
 		return load(path.s);
-	/* An image for one board has only that tree. */
+	/* If the board is unknown, take any tree: an image built for one board has only one. */
 	if (!overlays->series &&
 	    file_find(path_of("%sbcm2*-rpi-*.dtb", overlays->trees.s).s, &path))
 		return load(path.s);
 	return NULL;
 }
 
-/* Gives "NAME[,PARAMETERS]" for this platform. Returns false if the overlay is not for it. */
+/*
+ * Translates @name through overlay_map.dtb to "NAME[,PARAMETERS]". Returns false if the overlay
+ * does not support @platform.
+ */
 static bool map_name(const struct overlays *overlays, const struct platform *platform,
 		     char name[LINE_SIZE])
 {
@@ -71,7 +77,7 @@ static bool is_empty(const struct claim *claim)
 	return !used;
 }
 
-/* Uses up @tree, which may be NULL. */
+/* Applies the overlay @mapped to @tree, modifying it, or to a stand-in if @tree is NULL. */
 static struct claim read_overlay(const struct entry *entry, const struct overlays *overlays,
 				 void *tree, char *mapped)
 {
@@ -81,7 +87,10 @@ static struct claim read_overlay(const struct entry *entry, const struct overlay
 	struct claim claim;
 	bool good = overlay && claim_from_tree(&claim, tree ?: stand_in, overlay, parameters);
 
-	/* Without the board's tree, an overlay that only enables a device shows no pins. */
+	/*
+	 * Fall back on the table if the overlay did not apply, or claims nothing on the
+	 * stand-in, which lacks the pins of most devices that an overlay may enable.
+	 */
 	if (!good || (!tree && is_empty(&claim)))
 		claim = claim_from_table(entry);
 	claim.damaged = !overlay && exists(file.s);

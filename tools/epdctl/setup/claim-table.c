@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a line probably takes, for when its overlay's file cannot be read. */
+/* Guesses a line's claim from a table of common overlays, for when its file cannot be read. */
 #include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,11 +9,11 @@
 #define I2S		PINS(18, 21)
 #define PIN_PARAMETERS	"*pin *pin2 pin_[ab] *gpio *_sda *_scl interrupt *irq"
 
-/* The stock overlays that people are likely to have. The last row that matches counts. */
+/* Raspberry Pi's common overlays. The last row that matches is used. */
 static const struct stock {
 	const char *patterns;
-	uint32_t pins;		/* which no parameter moves */
-	const char *defaults;	/* of the parameters for the other pins, and for the chip select */
+	uint32_t pins;		/* the fixed pins */
+	const char *defaults;	/* default parameters for other pins and the chip select */
 } stock[] = {
 	{ "*", 0, "" },
 	{ "hifiberry-* iqaudio-* justboom-* allo-* audioinjector-* googlevoicehat-*", I2S, "" },
@@ -101,7 +101,7 @@ int switch_in(const char *list, const char *name)
 	return *value ? !has_word("off no n false 0", value) : -1;
 }
 
-/* spiB-Ncs gives bus B that many chip selects, and on SPI1 a spidev on each. */
+/* The overlay spiB-Ncs gives bus B its N chip selects, and on SPI1 adds a spidev on each. */
 static void claim_selects(struct claim *claim, const struct entry *entry)
 {
 	int index = entry->name[3] - '0';

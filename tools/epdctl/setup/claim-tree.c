@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Compares what the enabled nodes of a device tree use, before a change and after it. */
+/* Finds an overlay's claim by comparing what the tree's enabled nodes use before and after it. */
 #include <fnmatch.h>
 #include <libfdt.h>
 #include <stdlib.h>
@@ -9,7 +9,7 @@
 
 struct survey {
 	const void *tree;
-	int gpio;		/* the header's controller */
+	int gpio;		/* the GPIO controller of the 40-pin header */
 	int hosts[BUSES];
 	struct claim claim;
 };
@@ -49,7 +49,7 @@ static uint32_t listed_pins(const void *tree, int node, const char *name, int st
 	return pins;
 }
 
-/* Takes one <PHANDLE PIN...> off @list. Returns its pin on the header, or -1. */
+/* Consumes one <PHANDLE PIN...> from @list. Returns the pin, or -1 if it is not on the header. */
 static int take_pin(const struct survey *survey, struct cells *list, const char *width_name)
 {
 	int node = fdt_node_offset_by_phandle(survey->tree, fdt32_ld(list->at));
@@ -84,7 +84,10 @@ static uint32_t named_pins(const void *tree, int node)
 	return pins;
 }
 
-/* A Pi 5 has other controllers whose pins have the same names. */
+/*
+ * The header's pins in a pinctrl group. Names such as "gpio4" count only under the header's
+ * controller, because a Pi 5 has other controllers with the same names.
+ */
 static uint32_t group_pins(const struct survey *survey, int group)
 {
 	uint32_t pins = listed_pins(survey->tree, group, "brcm,pins", 1);
@@ -149,7 +152,7 @@ static void survey_bus(const struct survey *survey, struct bus_claim *bus, int h
 	bus->sets_selects = list.at;
 	while (list.count && bus->count < MAX_SELECTS)
 		bus->selects[bus->count++] = take_pin(survey, &list, "#gpio-cells");
-	/* The panel's overlay turns the tree's own spidev off. */
+	/* Skip the tree's own spidev nodes, which the panel's overlay disables. */
 	fdt_for_each_subnode(child, tree, host)
 		if (is_enabled(tree, child) && child != blob_labelled(tree, "spidev0") &&
 		    child != blob_labelled(tree, "spidev1"))
@@ -163,7 +166,7 @@ static void survey_node(struct survey *survey, int node, uint32_t interrupt_pare
 	while (bus < BUSES && survey->hosts[bus] != node)
 		bus++;
 	interrupt_parent = first_cell(survey->tree, node, "interrupt-parent", interrupt_parent);
-	/* The devices of a host that is off count too, since the panel may turn it on. */
+	/* Count devices on a disabled SPI host too, since the panel's overlay may enable it. */
 	if (bus < BUSES)
 		survey_bus(survey, &survey->claim.buses[bus], node);
 	else if (is_enabled(survey->tree, node))
@@ -182,7 +185,7 @@ static struct claim survey_tree(const void *tree)
 		.hosts = { blob_labelled(tree, "spi0"), blob_labelled(tree, "spi1") },
 	};
 
-	/* The kernel's own trees have this name alone. */
+	/* Mainline trees label SPI0 "spi". */
 	if (survey.hosts[0] < 0)
 		survey.hosts[0] = blob_labelled(tree, "spi");
 	survey_node(&survey, 0, 0);
@@ -226,7 +229,7 @@ void *claim_stand_in(void)
 	for (size_t i = 0; i < ARRAY_SIZE(devices); i++) {
 		int node = blob_invent(tree, devices[i].label);
 
-		/* Each is its own group of pins. */
+		/* Let each node serve as its own pinctrl group. */
 		fdt_setprop_u32(tree, node, "pinctrl-0", fdt_get_phandle(tree, node));
 		fdt_setprop_string(tree, node, "status", "disabled");
 		for (int pin = 0; pin < HEADER_PINS; pin++)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a line of config.txt takes on a Raspberry Pi's header. */
+/* A claim: the GPIOs, SPI buses and chip selects that one line of config.txt uses on a Pi. */
 #ifndef EPDCTL_CLAIM_H
 #define EPDCTL_CLAIM_H
 
@@ -8,7 +8,10 @@
 #define BUSES		2
 #define MAX_SELECTS	3
 
-/* The clock and data pins of SPI0 and SPI1 can be shared, and so are not among the pins. */
+/*
+ * A line's use of SPI0 or SPI1. The bus's pins are kept apart from claim.pins, because devices
+ * on one bus share them.
+ */
 struct bus_claim {
 	bool on;
 	uint32_t pins;
@@ -20,24 +23,24 @@ struct bus_claim {
 struct claim {
 	uint32_t pins;
 	struct bus_claim buses[BUSES];
-	bool damaged;			/* the overlay's file is, so this is a guess */
+	bool damaged;			/* the overlay's file is damaged: this is a guess */
 };
 
 #define DAMAGED_OVERLAY	"%s: the file of the overlay %s is damaged, so its pins are unknown"
 
 struct overlays;
 
-/* claim-files.c: from the boot partition, or else from the table */
+/* claim-files.c: works it out from the boot partition's files, or else from the table */
 struct claim claim_find(const struct entry *entry, const struct overlays *overlays);
 
-/* claim-tree.c; @overlay is NULL for parameters of the tree. It changes both blobs. */
+/* claim-tree.c. With a NULL @overlay, @parameters are the tree's. Both blobs are modified. */
 bool claim_from_tree(struct claim *claim, void *tree, void *overlay, const char *parameters);
-/* As much of a board's tree as can stand in for it. The caller frees it. */
+/* A minimal tree, for when the board's own is missing. The caller frees it. */
 void *claim_stand_in(void);
 
 /* claim-table.c */
 struct claim claim_from_table(const struct entry *entry);
-/* The last that @list says of the switch @name: 1, 0, or -1 for nothing. */
+/* The last value of the boolean @name in the parameters @list: 1, 0, or -1 if it is absent. */
 int switch_in(const char *list, const char *name);
 
 /* conflict.c */

@@ -19,7 +19,10 @@ static enum conflict find_on_bus(const struct bus_claim *bus, const struct spec 
 		fail_with(why, "it needs SPI0, whose pins the panel takes with bitbang");
 		return CONFLICT_CERTAIN;
 	}
-	/* Such a panel's line sets the chip selects itself, and the later line wins. */
+	/*
+	 * No conflict if the panel's line comes later and sets the chip selects itself, as it
+	 * does on SPI1 or with cs-gpio. With bitbang it does not use the bus's list at all.
+	 */
 	if (bitbang || !bus->sets_selects || (!later && (place->bus || pin != place->pin)))
 		return CONFLICT_NONE;
 	if (bus->count <= place->select) {
@@ -36,11 +39,11 @@ static enum conflict find_on_bus(const struct bus_claim *bus, const struct spec 
 static bool find_in_pins(const struct claim *claim, const struct spec *spec, char *why)
 {
 	const struct place *place = spec_place(spec);
-	/* What it takes for another bus is as lost as any pin. */
+	/* Pins of the other SPI bus cannot be shared with the panel. */
 	uint32_t foreign = claim->pins | claim->buses[!place->bus].pins;
 	uint32_t shared = claim->buses[place->bus].pins;
 
-	/* The panel's own line frees the usual pin of its chip select, or with bitbang all. */
+	/* The panel's overlay frees its default chip-select pin, and with bitbang all of SPI0's. */
 	if (!claim->buses[place->bus].sets_selects)
 		shared &= spec_has(spec, PARAM_BITBANG) ? 0 : ~PIN(place->pin);
 	for (int gpio = 0; gpio < HEADER_PINS; gpio++) {
@@ -81,7 +84,7 @@ static enum conflict find(const struct entry *entry, const struct claim *claim,
 	conflict = find_on_bus(&claim->buses[bus], spec, later, why);
 	if (conflict == CONFLICT_CERTAIN || !find_in_pins(claim, spec, why))
 		return conflict;
-	/* A gpio= line only sets the state that the kernel finds. */
+	/* Only an overlay is sure to hold the pin. A gpio= line just sets its initial state. */
 	return entry->kind == ENTRY_OVERLAY ? CONFLICT_CERTAIN : CONFLICT_POSSIBLE;
 }
 

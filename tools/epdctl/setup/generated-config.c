@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Recognises a config.txt that its system generates, and the file that it leaves to the owner. */
+/* Detects a config.txt that the system regenerates, and finds the file for the user's lines. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,7 +7,7 @@
 
 #define DEBIAN_FILE	"/etc/default/raspi-firmware-custom"
 
-/* Further down, such words are about one program's own lines. */
+/* Looks only at the opening comment. A later "do not edit" covers just one program's lines. */
 static bool starts_with_notice(const char *text)
 {
 	static const char *const notices[] = {

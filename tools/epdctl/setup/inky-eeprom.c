@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Pimoroni's boards say what they are in an EEPROM on I2C1. */
+/* Identifies a Pimoroni Inky board from its EEPROM on I2C1. */
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
@@ -15,7 +15,7 @@
 #define MIN_SIDE	100
 #define MAX_SIDE	1600
 
-/* There only if the kernel's EEPROM driver has the chip. */
+/* The sysfs file exists only if the kernel's EEPROM driver is bound to the chip. */
 static bool read_sysfs(uint8_t *record)
 {
 	int fd = open(rooted("/sys/bus/i2c/devices/1-0050/eeprom").s, O_RDONLY | O_CLOEXEC);
@@ -26,7 +26,10 @@ static bool read_sysfs(uint8_t *record)
 	return done;
 }
 
-/* With no stop between the messages, a chip with one-byte addresses stores nothing. */
+/*
+ * Writes the two-byte offset and reads in one transfer. An EEPROM with one-byte addresses takes
+ * the second byte for data, but does not store it, because no STOP follows it.
+ */
 static bool read_bus(uint8_t *record)
 {
 	uint8_t offset[2] = {};
@@ -59,7 +62,7 @@ bool inky_detect(struct inky *inky)
 	else if (inky->variant == 25)
 		inky->panel = "pimoroni-impression-4in0e,rotate=90";
 
-	/* Other EEPROMs have this address too. */
+	/* Check that the record is plausible, since other EEPROMs use this address too. */
 	return record[4] <= LAST_COLOUR && inky->variant &&
 	       min_int(inky->width, inky->height) >= MIN_SIDE &&
 	       max_int(inky->width, inky->height) <= MAX_SIDE;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* fdt_overlay_apply() knows no parameters, which must act between the fixups and the merge. */
+/*
+ * Merges an overlay into a tree. libfdt's fdt_overlay_apply() cannot be used, because the
+ * overlay's parameters must be applied between its fixups and its merge.
+ */
 #include <libfdt.h>
 #include <stdlib.h>
 
@@ -21,7 +24,7 @@ void *blob_open(const void *data, size_t size)
 {
 	void *blob;
 
-	/* libfdt trusts the names in formats before 17, which dtc has not written since 2007. */
+	/* Accept only version 17, dtc's since 2007: libfdt does not check names in older ones. */
 	if (size < sizeof(struct fdt_header) || size > BLOB_SIZE || fdt_version(data) != 17)
 		return NULL;
 	blob = memcpy(xcalloc(1, BLOB_SIZE), data, size);
@@ -42,7 +45,7 @@ static int find_path(const void *blob, const char *path)
 		return -FDT_ERR_NOTFOUND;
 	if (*path == '/')
 		return fdt_path_offset(blob, path);
-	/* libfdt would follow an alias that names itself for ever. */
+	/* Require an alias to be an absolute path: libfdt loops on one that names itself. */
 	length = strcspn(path, "/");
 	node = fdt_path_offset(blob, "/aliases");
 	for (int at = fdt_first_property_offset(blob, node); at >= 0;
@@ -101,7 +104,10 @@ static bool change_cell(void *blob, int node, const char *name, size_t offset, u
 	return true;
 }
 
-/* @list mirrors @node, with the offsets of the references in each of its properties. */
+/*
+ * Adds @delta to the phandle references under @node. @list is the matching node of
+ * __local_fixups__, which gives their offsets in each property.
+ */
 static bool move_references(void *overlay, int node, int list, uint32_t delta)
 {
 	int at, size;
@@ -177,7 +183,10 @@ static bool invent_labels(void *tree, const void *overlay)
 	return true;
 }
 
-/* The target keeps its own phandle. Merges within an overlay add up, and so need the limit. */
+/*
+ * Copies @node's properties and children to @target, which keeps its own phandle. The depth is
+ * checked again because merges within an overlay can deepen it.
+ */
 static bool merge_node(void *into, int target, const void *from, int node, int depth)
 {
 	int at, size;
@@ -213,7 +222,7 @@ static int find_target(const void *into, const void *overlay, int fragment)
 	return find_path(into, fdt_stringlist_get(overlay, fragment, "target-path", 0, NULL));
 }
 
-/* Merges the fragments that are on and have their target in @into, and turns them off. */
+/* Merges each enabled fragment whose target is in @into, then marks it dormant. */
 static bool merge_fragments(void *into, void *overlay)
 {
 	void *before = xcalloc(1, BLOB_SIZE);
@@ -223,7 +232,7 @@ static bool merge_fragments(void *into, void *overlay)
 	for (int index = 0; good; index++) {
 		int body, target, skipped = 0;
 
-		/* A merge moves the nodes, so only their order can be relied on. */
+		/* Find the fragment by its index, because each merge changes the offsets. */
 		fdt_for_each_subnode(fragment, overlay, 0)
 			if (skipped++ == index)
 				break;
@@ -234,7 +243,7 @@ static bool merge_fragments(void *into, void *overlay)
 			continue;
 		good = !fdt_set_name(overlay, body, "__dormant__");
 		target = find_target(into, overlay, fragment);
-		/* A fragment that added fragments would never end. */
+		/* Refuse the overlay's own root as a target: it could add fragments for ever. */
 		good &= into != overlay || target > 0;
 		memcpy(before, overlay, BLOB_SIZE);
 		good = good && merge_node(into, target, before, body, 0);

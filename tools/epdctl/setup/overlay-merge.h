@@ -8,20 +8,21 @@
 /* Raspberry Pi's largest tree has under 100 KiB. */
 #define BLOB_SIZE	(512 << 10)
 
-/* merge.c */
-/* A checked copy with room to grow, for the caller to free, or NULL if @data is no tree. */
+/* overlay-merge.c */
+/* Returns a validated copy of BLOB_SIZE bytes for the caller to free, or NULL if invalid. */
 void *blob_open(const void *data, size_t size);
 /* The node that has @label, or a negative number. */
 int blob_labelled(const void *blob, const char *label);
 /* Adds an empty node for a label that the tree lacks. Returns its offset, or a negative number. */
 int blob_invent(void *blob, const char *label);
 /*
- * Uses up @overlay. Labels that @tree lacks are invented, and paths are skipped, since an
- * earlier overlay may bring them. Returns false if the overlay makes no sense.
+ * Applies @overlay to @tree, and modifies both. An earlier overlay may supply what @tree lacks,
+ * so a missing label gets an empty node and a fragment with a missing path is skipped. Returns
+ * false if the overlay is malformed.
  */
 bool blob_merge(void *tree, void *overlay, const char *parameters);
 
-/* override.c: applies NAME[=VALUE],... by the blob's __overrides__, and skips unknown names */
+/* overlay-params.c: applies NAME[=VALUE],... through __overrides__, skipping unknown names */
 bool blob_override(void *blob, const char *parameters);
 
 #endif

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The parameters of Raspberry Pi's overlays and trees: a list of phandles, each with a string. */
+/*
+ * Applies parameters to an overlay or a tree, as the Pi's firmware does. Each is a property of
+ * __overrides__: a list of phandles, each followed by a string that says what to change.
+ */
 #include <libfdt.h>
 #include <stdlib.h>
 
@@ -8,7 +11,7 @@
 
 #define MAX_PROPERTY	4096
 
-/* What is left of a parameter's list. A NUL follows its end. */
+/* The unread part of a parameter's property. There is a NUL at @end. */
 struct reader {
 	char *at, *end;
 };
@@ -47,7 +50,10 @@ static uint64_t number_of(const char *value)
 	return has_word("y yes on true down okay", value) ? 1 : strtoull(value, NULL, 0);
 }
 
-/* @text is a row of "+N" and "-N", and of "=N" and "!N", which depend on the value. */
+/*
+ * Enables or disables fragments. In @text, "+N" enables fragment N and "-N" disables it; "=N"
+ * enables it if @value is true and "!N" if it is false, and both disable it otherwise.
+ */
 static void switch_fragments(void *blob, char *text, bool value)
 {
 	static const char *const names[] = { "__dormant__", "__overlay__" };
@@ -66,7 +72,7 @@ static void switch_fragments(void *blob, char *text, bool value)
 	}
 }
 
-/* Cuts the next entry off @table, and drops its quotes. @last gets what ended it. */
+/* Splits the next entry off @table and removes its quotes. @last gets the delimiter. */
 static char *next_entry(char **table, char *last)
 {
 	char *entry = *table, *from = entry, *to = entry;
@@ -85,8 +91,9 @@ static char *next_entry(char **table, char *last)
 }
 
 /*
- * @table is "KEY=VALUE,KEY,=DEFAULT}". Where the string ends after "=", the value is a cell, and
- * another string follows. A value that is not listed stays.
+ * Translates @value through @table, "KEY=VALUE,KEY,=DEFAULT}". If the string ends after "=",
+ * the value is the next cell and the table continues in the string after it. An unlisted value
+ * with no default is left unchanged.
  */
 static bool look_up(struct reader *reader, char *table, char value[LINE_SIZE])
 {
@@ -113,7 +120,7 @@ static bool look_up(struct reader *reader, char *table, char value[LINE_SIZE])
 	return true;
 }
 
-/* A property that is too short grows. */
+/* Writes a big-endian integer of @width bytes at @offset, extending the property if need be. */
 static bool set_integer(void *blob, int node, const char *name, size_t offset, int width,
 			uint64_t value)
 {
@@ -157,7 +164,7 @@ static bool set_property(void *blob, int node, char *name, const char *value)
 		return set_integer(blob, node, name, strtoul(suffix + 1, NULL, 10), width_of(type),
 				   number) &&
 		       (strcmp(name, "reg") != 0 || set_address(blob, node, number));
-	/* Rows of bytes are addresses and keys, never pins. */
+	/* Skip byte strings: they hold addresses and keys, never pins. */
 	if (type == '[')
 		return true;
 	if (type && !number == (type == '?')) {
@@ -173,7 +180,7 @@ static bool set_property(void *blob, int node, char *name, const char *value)
 	return !fdt_setprop_string(blob, node, name, value);
 }
 
-/* The string is NAME[TYPE[OFFSET]], and may go on with "=VALUE" or "{TABLE}". */
+/* Applies one phandle and its string: NAME[TYPE[OFFSET]], then perhaps "=VALUE" or "{TABLE}". */
 static bool apply_target(void *blob, struct reader *reader, const char *given)
 {
 	char value[LINE_SIZE], *text, *rest, how;
@@ -193,7 +200,7 @@ static bool apply_target(void *blob, struct reader *reader, const char *given)
 	snprintf(value, sizeof(value), "%s", how == '=' ? rest : given);
 	if (how == '{' && !look_up(reader, rest, value))
 		return false;
-	/* After a bare "=" comes a cell for a number, and perhaps a path for a string. */
+	/* After a bare "=", an integer's value is the next cell; a string's may be a path. */
 	if (how == '=' && !*value && strpbrk(text, ".;:#") && !take_literal(reader, value))
 		return false;
 	if (how == '=' && !*value && reader->at < reader->end && *reader->at == '/')

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a panel is for: a saved setting, and a udev rule that keeps the desktop away. */
+/* Implements --use: a key in settings.conf, and a udev rule that hides the card from desktops. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "batch.h"
 #include "setup.h"
 
-/* Between 71-seat.rules, which gives the card to the desktop, and 73-seat-late.rules. */
+/*
+ * The rule must run after 71-seat.rules, which tags the card for a seat, and before
+ * 73-seat-late.rules.
+ */
 #define RULE_PATH	"/etc/udev/rules.d/72-drm-epd-%s.rules"
 
 void use_prepare(void)
@@ -48,7 +51,10 @@ bool use_lacks_rule(const char *spi, const char *panel, char why[ERROR_SIZE])
 	return true;
 }
 
-/* Each desktop looks at another of these marks. TAG-= would leave a tag in the list TAGS. */
+/*
+ * Writes a rule that sets both ID_SEAT and mutter's tag, as desktops differ in which they
+ * check. It assigns with TAG=, because TAG-= would leave the seat tags in the TAGS list.
+ */
 static void hide(FILE *out, const char *spi, const char *type)
 {
 	fprintf(out, "SUBSYSTEM==\"drm\", KERNEL==\"card*\", KERNELS==\"%s\", ", spi);
@@ -65,7 +71,7 @@ static char *make_rule(const char *spi, const char *use)
 	if (use && strcmp(use, "desktop") != 0) {
 		fprintf(out, "# From epdctl setup --use %s: no desktop takes this panel.\n", use);
 		fputs("# TAG= drops the tags seat and master-of-seat.\n", out);
-		/* As a master of seat-epd, it would have logind offer that seat for a login. */
+		/* Hide the connector too, or logind would offer seat-epd for logins. */
 		hide(out, spi, "drm_connector");
 		fputs("\n", out);
 		hide(out, spi, "drm_minor");
@@ -103,7 +109,7 @@ bool use_set(const char *spi, const char *panel, const char *use)
 
 	if (!use || !use_is(text, spi, use))
 		edit_use(&text, spi, use);
-	/* A section that names the glass would win. */
+	/* A section that also names the panel may override that, so update it too. */
 	if (use && *panel && !use_is(text, both.s, use))
 		edit_use(&text, both.s, use);
 	changes = batch_update(saved.s, text);

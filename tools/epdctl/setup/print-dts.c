@@ -5,7 +5,7 @@
 
 #include "setup.h"
 
-/* From <dt-bindings/gpio/gpio.h>, which the tools that compile a user's overlay may lack. */
+/* Copied from <dt-bindings/gpio/gpio.h>, so that the output compiles without that header. */
 #define ACTIVE_HIGH	0
 #define ACTIVE_LOW	1
 #define PULL_UP		16

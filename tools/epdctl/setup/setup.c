@@ -15,10 +15,10 @@ struct setup {
 	const struct options *options;
 	struct path config;
 	struct overlays overlays;
-	bool own;		/* the system starts from it, so /etc is set up too */
+	bool own;		/* the system boots from config, so /etc is set up too */
 	struct spec specs[MAX_PANELS];
 	int count;
-	bool had[MAX_PANELS];	/* the places in the block of the last run */
+	bool had[MAX_PANELS];	/* which of places[] the previous block used */
 	bool changed;
 };
 
@@ -69,7 +69,10 @@ static void ask_for_spec(struct setup *setup)
 	free(name);
 }
 
-/* Waveshare's reset pin is Inky's BUSY, which would set two outputs against each other. */
+/*
+ * Warns about Waveshare's pins on an Inky. GPIO 17 is RESET in one and BUSY in the other, so
+ * two outputs would drive the same wire.
+ */
 static void check_board(const struct setup *setup)
 {
 	struct inky inky;
@@ -134,7 +137,7 @@ static void write_block(struct setup *setup, const char *path, int count)
 	free(after);
 }
 
-/* The system copies this file into config.txt, but only at its next update. */
+/* Updates the file that the system copies into config.txt at its next update. */
 static void write_copy(struct setup *setup, const char *path)
 {
 	char *before, *after;
@@ -148,7 +151,7 @@ static void write_copy(struct setup *setup, const char *path)
 	free(after);
 }
 
-/* Returns whether the lines will last. */
+/* Writes the block where it belongs. Returns whether it will survive the system's updates. */
 static bool write_config(struct setup *setup, const struct lasting *lasting)
 {
 	bool included = lasting->kind == LASTS_INCLUDED;
@@ -176,7 +179,10 @@ static void provide_overlay(struct setup *setup, const struct spec *spec)
 	enum overlay_state state = overlay_state(overlays, name.s);
 	bool has_directory = exists(directory_of(file.s).s);
 
-	/* Debian brings no overlays. A config.txt on its own gets no directories. */
+	/*
+	 * Create a missing overlays directory only when booting a mainline tree, since Debian
+	 * ships none. Never create one beside some other config.txt.
+	 */
 	if (!has_directory && !(setup->own && overlays->tree == TREE_MAINLINE)) {
 		if (setup->own)
 			warning("%s is missing, so the firmware finds no overlays",
@@ -240,7 +246,10 @@ static void set_use(struct setup *setup, const char *spi, const char *panel, con
 	batch_inform("%s %s (--use %s)", spi, meaning, use);
 }
 
-/* Without --use a panel keeps its use. The console can only be on one, the first. */
+/*
+ * Sets the use of each place. Without --use, a panel keeps its saved one. With --use console,
+ * only the first panel gets the console.
+ */
 static void set_uses(struct setup *setup)
 {
 	for (const struct place *place = places; place < places + MAX_PANELS; place++) {
@@ -256,7 +265,10 @@ static void set_uses(struct setup *setup)
 			if (i && setup->options->use && !strcmp(use, "console"))
 				use = "picture";
 		}
-		/* A panel on SPI1 may be from an overlay of the owner's, with a use from -d. */
+		/*
+		 * Clear an empty place on SPI1 only if setup had a panel there. Otherwise its
+		 * use may belong to the user's own overlay, set with -d.
+		 */
 		if (use || !place->bus || setup->had[place - places])
 			set_use(setup, place->device, panel, use);
 	}
@@ -284,7 +296,7 @@ static void survey(struct setup *setup)
 	free(conf.entries);
 }
 
-/* config.txt comes last, so that no power cut leaves a panel without its overlay or rule. */
+/* Writes config.txt last, so that a power cut cannot leave a panel without overlay or rule. */
 static void edit(struct setup *setup)
 {
 	struct lasting lasting = lasting_find(setup->config.s);
@@ -309,7 +321,7 @@ static void edit(struct setup *setup)
 	free(conf.entries);
 }
 
-/* Takes the panels that config.txt has, whoever wrote their lines. */
+/* Loads all panels in config.txt, including those outside setup's block. */
 static void load_specs(struct setup *setup)
 {
 	char error[ERROR_SIZE];
@@ -354,7 +366,7 @@ static void set_up(struct setup *setup)
 	const struct options *options = setup->options;
 
 	survey(setup);
-	/* Nobody should answer questions only to hear that it is no use, or sudo is missing. */
+	/* Check the bus and the permissions before asking any questions. */
 	if (setup->overlays.tree == TREE_WITHOUT_BUS && !options->remove)
 		die(STATUS_FAILURE, NO_BUS "; " NO_BUS_ADVICE);
 	if (!options->dry_run)

@@ -7,19 +7,19 @@
 #include "saved.h"
 #include "spec.h"
 
-/* use.c; @spi names a device, such as spi0.0, and @panel its glass, or is "" */
+/* panel-use.c; @spi is a device such as spi0.0, and @panel is its panel's name or "" */
 void use_prepare(void);
-/* Returns the number of its line, or 0. */
+/* Reads the saved use. Returns its line number in settings.conf, or 0 if there is none. */
 int use_get(const char *spi, const char *panel, char use[LINE_SIZE]);
-/* Whether the use was changed by hand, so that the desktop does not follow it. */
+/* Whether the saved use and the udev rule disagree, as after a manual edit of settings.conf. */
 bool use_lacks_rule(const char *spi, const char *panel, char why[ERROR_SIZE]);
-/* Plans it in the batch; NULL removes it. Returns whether anything changes. */
+/* Queues the setting and its rule, or their removal if @use is NULL. Returns true on a change. */
 bool use_set(const char *spi, const char *panel, const char *use);
 
-/* choose.c; asks on the terminal, and returns NAME[,PARAM] for the caller to free */
+/* ask-panel.c; asks on the terminal, and returns NAME[,PARAM] for the caller to free */
 char *choose_panel(const char *suggestion);
 
-/* inky.c */
+/* inky-eeprom.c */
 struct inky {
 	int width, height, variant;
 	const char *panel;	/* NULL if the driver has no entry for it */
@@ -27,7 +27,7 @@ struct inky {
 
 bool inky_detect(struct inky *inky);
 
-/* dts.c */
+/* print-dts.c */
 void dts_print(const struct spec *spec, const char *spi, const char *gpio);
 
 #endif

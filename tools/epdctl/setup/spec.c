@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Checks a panel's name and parameters, since the firmware ignores mistakes in silence. */
+/* Parses and checks a panel's name and parameters, as the firmware silently ignores mistakes. */
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -37,11 +37,11 @@ static bool parse_switch(enum param param, const char *value, char *result, char
 	return true;
 }
 
-/* The result has no leading zero, which the firmware would take for octal. */
+/* Rewrites the number without leading zeros, which the firmware would read as octal. */
 static bool parse_number(enum param param, const char *value, char *result, char *error)
 {
 	const struct param_info *info = &params[param];
-	/* Labels print VCOM with its minus. */
+	/* Accept a minus sign for VCOM, as it is printed on the panel's label. */
 	const char *digits = value + (param == PARAM_VCOM && *value == '-');
 	char *end;
 	uint64_t number = strtoull(digits, &end, after_prefix(digits, "0x") ? 16 : 10);
@@ -148,7 +148,10 @@ static bool parse_parameter(struct spec *spec, char *value, enum dialect dialect
 	return parse_number(param, value, result, error);
 }
 
-/* Drops the switches that are off. A board goes first, or it would undo the pins before it. */
+/*
+ * Drops the switches that are off, and moves "adafruit" and "inky" before the pins. The
+ * firmware applies parameters in order, so a board's pins would replace those given earlier.
+ */
 static void tidy_order(struct spec *spec)
 {
 	enum param given[PARAM_COUNT];
@@ -199,7 +202,7 @@ bool spec_parse(struct spec *spec, const char *text, enum dialect dialect, char 
 {
 	char *copy = xasprintf("%s", text), *rest = copy;
 	const char *given = trim(strsep(&rest, ","));
-	/* People paste the overlay's name, or its whole line. */
+	/* Also accept the overlay's name, or its whole dtoverlay= line. */
 	const char *overlay = after_prefix(given, "dtoverlay=") ?: given;
 	const char *name = after_prefix(overlay, "epd-") ?: overlay;
 	bool good;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* NAME[,PARAM[=VALUE]]...: a panel and how it is wired. Pure functions. */
+/* A spec: a panel and its wiring, written NAME[,PARAM[=VALUE]]... No I/O. */
 #ifndef EPDCTL_SPEC_H
 #define EPDCTL_SPEC_H
 
@@ -12,7 +12,7 @@
 #define PINS(from, to)	((2u << (to)) - PIN(from))
 #define PARAM_SIZE	48
 
-/* Those before the boards are for generic glass only. */
+/* The code relies on this order. Those before PARAM_ADAFRUIT are only for the generic panel. */
 enum param {
 	PARAM_CONTROLLER, PARAM_WIDTH, PARAM_HEIGHT, PARAM_RED, PARAM_ADAFRUIT, PARAM_INKY,
 	PARAM_ROTATE, PARAM_SPEED, PARAM_SPI0_0, PARAM_SPI0_1, PARAM_SPI1_0, PARAM_SPI1_1,
@@ -27,14 +27,14 @@ enum param_kind { KIND_SWITCH, KIND_NUMBER, KIND_PIN, KIND_WORD };
 struct param_info {
 	const char *name;
 	enum param_kind kind;
-	const char *property;	/* that gets the value as it is, if any */
+	const char *property;	/* the device tree property that takes the value, or NULL */
 	uint32_t least, most;
 };
 
 /* spec-params.c */
 extern const struct param_info params[PARAM_COUNT];
 
-/* PARAM_COUNT if there is none. @text may go on with "=" or ",". */
+/* Finds the parameter that @text names, up to any "=" or ",". Returns PARAM_COUNT if unknown. */
 enum param param_find(const char *text);
 
 enum dialect {
@@ -45,7 +45,7 @@ enum dialect {
 
 struct spec {
 	struct model model;
-	/* As the firmware wants them. "" is not given, and a switch is "on". */
+	/* In the firmware's spelling. "" means not given, and an enabled switch is "on". */
 	char values[PARAM_COUNT][PARAM_SIZE];
 	enum param order[PARAM_COUNT];
 	int count;
@@ -63,7 +63,7 @@ static inline bool spec_has(const struct spec *spec, enum param param)
 }
 
 /* wiring.c */
-/* A chip select of the header, with its usual GPIO. In the order of their parameters. */
+/* A place: a bus and chip select, with its default GPIO. places[] is in PARAM_SPI* order. */
 struct place {
 	const char *device;
 	int bus, select, pin;
@@ -74,18 +74,18 @@ extern const struct place places[MAX_PANELS];
 const struct place *spec_place(const struct spec *spec);
 /* The GPIO of the panel's chip select. */
 int spec_select_pin(const struct spec *spec);
-/* What its bus takes: the clock, the data, and every chip select. */
+/* The pins of the panel's bus: clock, data and every chip select. */
 uint32_t spec_bus_pins(const struct spec *spec);
-/* From PARAM_DC to PARAM_POWER, with the board's defaults. NULL if it is not wired. */
+/* The GPIO of @pin, PARAM_DC to PARAM_POWER, as given or by default. NULL if it is not wired. */
 const char *spec_pin(const struct spec *spec, enum param pin);
 /* Which of those pins is on @gpio, or PARAM_COUNT. */
 enum param spec_pin_on(const struct spec *spec, int gpio);
 bool wiring_check(const struct spec *spec, enum dialect dialect, char error[ERROR_SIZE]);
 /* Whether two panels can share a Raspberry Pi, with their lines in this order. */
 bool specs_agree(const struct spec *a, const struct spec *b, char error[ERROR_SIZE]);
-/* Whether one of them, if they are on one PWR wire, would switch the other off. */
+/* Whether one has no-power and the other a PWR pin, which could cut the supply of both. */
 bool specs_risk_supply(const struct spec *a, const struct spec *b, char why[ERROR_SIZE]);
-/* Whether both name the same PWR pin, which works but has a cost. */
+/* Whether both use the same PWR pin. That works, but neither can be power-cycled alone. */
 bool specs_share_supply(const struct spec *a, const struct spec *b, char why[ERROR_SIZE]);
 
 #endif

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which pins a panel takes on a Raspberry Pi's header, alone and beside another. */
+/* Works out a panel's pins on the Pi's header, and checks them alone and beside another panel. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "spec.h"
 
-/* Eight 9-bit words fill whole bytes. */
+/* The smallest 9-bit transfer: eight words, which fill nine bytes. */
 #define NINE_BIT_GROUP	9
 
 const struct place places[MAX_PANELS] = {
@@ -32,7 +32,10 @@ int spec_select_pin(const struct spec *spec)
 	return spec_place(spec)->pin;
 }
 
-/* SPI0 always has both chip selects, and SPI1 those up to the panel's. */
+/*
+ * The bus's pins except the panel's own chip select. SPI0 always takes both of its chip
+ * selects, and SPI1 takes those up to the panel's.
+ */
 static uint32_t shared_pins(const struct spec *spec)
 {
 	const struct place *own = spec_place(spec);
@@ -119,7 +122,7 @@ static bool check_bus(const struct spec *spec, char *error)
 	return true;
 }
 
-/* The overlay that is printed leaves the bus and its pins to the board's own tree. */
+/* --print-dts leaves the bus's pins to the board's tree, so refuse parameters that set them. */
 static bool check_printable(const struct spec *spec, char *error)
 {
 	for (enum param param = PARAM_SPI1_0; param <= PARAM_CS; param++)
@@ -143,7 +146,10 @@ bool wiring_check(const struct spec *spec, enum dialect dialect, char error[ERRO
 	return dialect == DIALECT_DTS ? check_printable(spec, error) : check_bus(spec, error);
 }
 
-/* Each line sets the chip selects of its whole bus, so the later one must have them all. */
+/*
+ * Checks two panels on one bus. Each overlay replaces the bus's whole cs-gpios list, so the
+ * list of the later one, @b, must also suit @a.
+ */
 static bool share_bus(const struct spec *a, const struct spec *b, char *error)
 {
 	const struct place *first = spec_place(a), *second = spec_place(b);
@@ -172,7 +178,7 @@ bool specs_agree(const struct spec *a, const struct spec *b, char error[ERROR_SI
 		bool bus_a = !same_bus && spec_bus_pins(a) & PIN(gpio);
 		bool bus_b = spec_bus_pins(b) & PIN(gpio);
 
-		/* Two supplies can share a switch. */
+		/* Two panels may share one PWR pin. */
 		if (in_a == PARAM_POWER && in_b == PARAM_POWER)
 			continue;
 		if ((in_a != PARAM_COUNT || bus_a) && (in_b != PARAM_COUNT || bus_b))
