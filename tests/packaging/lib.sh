@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2034
-# The start of every test here.
+# Helpers that every packaging test sources.
 
 # shellcheck source=tests/tap.sh
 . tests/tap.sh
@@ -20,18 +20,18 @@ clean_up() {
 	rm -rf --one-file-system "$work"
 }
 
-# run COMMAND...: sets status, and said to all its output
+# run COMMAND...: puts its exit status in $status, and all its output in $said
 run() {
 	said=$("$@" 2>&1) && status=0 || status=$?
 }
 
-# succeeds NAME COMMAND...: like check, and keeps the output in said
+# succeeds NAME COMMAND...: like check, and keeps the output in $said
 succeeds() {
 	run "${@:2}"
 	if [ "$status" = 0 ]; then pass "$1"; else fail "$1" "status $status" "$said"; fi
 }
 
-# refuses NAME PATTERN COMMAND...: it fails, and says why
+# refuses NAME PATTERN COMMAND...: checks that it fails, with output that matches PATTERN
 refuses() {
 	run "${@:3}"
 	if [ "$status" = 0 ]; then fail "$1" "it succeeded" "$said"; else like "$1" "$said" "$2"; fi
@@ -44,7 +44,7 @@ commit_all() {
 		commit -q -m "A snapshot"
 }
 
-# snapshot DIR: a new repository of what a commit of the work tree would hold
+# snapshot DIR: makes a new git repository from the work tree, uncommitted changes included
 snapshot() {
 	git init -q "$1"
 	git ls-files -z --cached --others --exclude-standard |
@@ -52,8 +52,8 @@ snapshot() {
 	commit_all "$1"
 }
 
-# make_older DIR: turns a snapshot into version 0.0.9, which has another driver, an overlay
-# that is gone since, and one that has changed
+# make_older DIR: turns a snapshot into version 0.0.9, with a recognisable driver, one overlay
+# that the current version lacks, and one that differs
 make_older() {
 	sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="0.0.9"/' "$1/dkms.conf"
 	sed -i '1s/(.*)/(0.0.9)/' "$1/debian/changelog"
@@ -63,7 +63,7 @@ make_older() {
 	commit_all "$1"
 }
 
-# get_debs DIR: "make deb" in a clone. The tests share the result until the sources change.
+# get_debs DIR: puts the result of "make deb" in DIR. It is cached until the sources change.
 get_debs() {
 	local shared=$TOP/build/packaging-tests tree
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2034
-# The start of a test that installs things. They go into $root: this machine under an overlay,
-# in a mount namespace of the test's own, made to look like a Pi with no kernel yet.
+# Helpers for tests that install things. They install into $root: an overlayfs over this machine's
+# root, in a private mount namespace, made to look like a Pi with no kernel yet.
 
 if [ "$(id -u)" -ne 0 ] || ! unshare --mount true; then
 	printf 'ok 1 %s # SKIP a throw-away root needs root and mount namespaces\n1..1\n' "${0##*/}"
@@ -18,7 +18,7 @@ root=$work/layers/root
 boot=$root/boot/firmware
 CONFIG_TXT=$'# The owner wrote this.\r\ndtparam=spi=on'
 
-# inside COMMAND...: in the root, with no network, and no view of this machine's processes
+# inside COMMAND...: runs it in $root, with no network and in a PID namespace of its own
 inside() {
 	unshare --net --pid --fork --mount-proc="$root/proc" chroot "$root" env -i HOME=/root \
 		PATH=/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin LC_ALL=C.UTF-8 \
@@ -30,7 +30,7 @@ apt_inside() {
 	inside sh -c "apt-get -y -o Dpkg::Use-Pty=0 --no-install-recommends $1"
 }
 
-# share DIR: the root sees it, read-only, under the same name
+# share DIR: mounts it read-only at the same path in $root
 share() {
 	mkdir -p "$root$1"
 	quietly mount --bind -o ro "$1" "$root$1"
@@ -64,7 +64,7 @@ make_root() {
 	runs 0.0.0-none
 }
 
-# runs RELEASE: what uname says in the root
+# runs RELEASE: sets what "uname -r" prints in $root
 runs() {
 	echo "$1" >"$root/run/release"
 }
@@ -76,8 +76,8 @@ add_dkms() {
 	ln -sf "/usr/bin/${CROSS}strip" "$root/usr/local/bin/strip"
 }
 
-# The images are never started, so they need no klibc or udev. The hook takes the driver as
-# Plymouth's does, which cannot run here: it looks for a card in /sys.
+# The images are never booted, so the stock hooks for klibc and udev are removed. One hook adds
+# the driver in place of Plymouth's, which needs a real card in /sys.
 add_initramfs_tools() {
 	local hook=$root/etc/initramfs-tools/hooks/splash
 
@@ -92,7 +92,7 @@ add_initramfs_tools() {
 	chmod +x "$hook"
 }
 
-# make_initramfs RELEASE: as the upgrade of a kernel does
+# make_initramfs RELEASE: creates it, as installing a kernel does
 make_initramfs() {
 	echo CONFIG_RD_GZIP=y >"$root/boot/config-$1"
 	quietly inside update-initramfs -c -k "$1"
@@ -117,13 +117,13 @@ drop_initramfs() {
 	: >"$root/boot/config-$1"
 }
 
-# add_image RELEASE: as much of a kernel's package as matters here
+# add_image RELEASE: fakes an installed kernel without headers
 add_image() {
 	mkdir -p "$root/usr/lib/modules/$1/kernel"
 	touch "$root/usr/lib/modules/$1"/modules.{order,builtin,builtin.modinfo} "$root/boot/config-$1"
 }
 
-# add_kernel NAME: one of the rig's, with its headers; sets release. These cross-compile.
+# add_kernel NAME: installs one of the rig's arm64 kernels with its headers, and sets $release
 add_kernel() {
 	local kernel
 
@@ -132,12 +132,12 @@ add_kernel() {
 	share "$kernel"
 	add_image "$release"
 	mkdir "$root/usr/lib/modules/$release/build"
-	# Without vmlinux there is no BTF to generate, and no need of pahole.
+	# Leave out vmlinux, so that the build skips BTF and does not need pahole.
 	find "$kernel/build/" -mindepth 1 -maxdepth 1 ! -name vmlinux \
 		-exec ln -s -t "$root/usr/lib/modules/$release/build" {} +
 }
 
-# kernel_hooks DIRECTORY RELEASE: as a kernel's package runs them
+# kernel_hooks DIRECTORY RELEASE: runs /etc/kernel/DIRECTORY, as a kernel's package does
 kernel_hooks() {
 	inside run-parts --report --exit-on-error --arg="$2" --arg="/boot/vmlinuz-$2" "/etc/kernel/$1"
 }
@@ -170,7 +170,7 @@ settings() {
 		etc/udev/rules.d/72-drm-epd-spi0.0.rules)
 }
 
-# set_up EPDCTL: the owner's second command
+# set_up EPDCTL: runs "epdctl setup" after an installation, and records the files that it writes
 set_up() {
 	is "installing has not touched config.txt" "$(<"$boot/config.txt")" "$CONFIG_TXT"
 	succeeds "epdctl setup" inside "$1" setup waveshare-1in54-v2
@@ -184,13 +184,13 @@ settings_stay() {
 	is "$1" "$(settings 2>&1)" "$(<"$work/settings")"
 }
 
-# After the product is gone, the owner puts back the backup that setup made.
+# Checks that uninstalling left config.txt alone, then restores setup's backup as a user would.
 restore_config() {
 	check "config.txt is as setup left it" cmp "$work/config.txt" "$boot/config.txt"
 	mv "$boot/config.txt.epdctl.bak" "$boot/config.txt"
 }
 
-# All that differs from this machine, but for the books that dpkg, DKMS and depmod keep.
+# Lists what has changed in $root, except logs, caches and the databases of the system's tools.
 changes() {
 	local path
 
@@ -208,7 +208,7 @@ remember_state() {
 	changes >"$work/state"
 }
 
-# nothing_left NAME: the root is as at remember_state
+# nothing_left NAME: checks that $root is as it was at remember_state
 nothing_left() {
 	is "$1" "$(changes | diff "$work/state" -)" ""
 }

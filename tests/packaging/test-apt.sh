@@ -11,7 +11,7 @@ install_from() {
 	apt_inside "install $1/drm-epd*.deb $1/epdctl_*_$HOST_ARCH.deb"
 }
 
-# A package of the firmware's, whose upgrade starts the overlays directory afresh.
+# Installs a fake firmware package, which deletes overlays from the boot partition.
 upgrade_firmware() {
 	local dir=$root/tmp/firmware
 
@@ -104,7 +104,7 @@ refuses "make install does not write over the packages" 'apt purge .*drm-epd-dkm
 	inside make -C /tmp/clone install
 like "and says what a purge costs" "$said" 'deletes /etc/drm-epd/settings.conf'
 
-# The guest brings the libraries that this root lacks.
+# Force it in: $root lacks the arm64 libraries, but the guest has them.
 succeeds "the arm64 epdctl takes its place" \
 	inside sh -c 'dpkg -i --force-architecture --force-depends /tmp/new/epdctl_*_arm64.deb'
 draws "a guest boots with what is installed, and draws"

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# The overlays' way to boot partitions that are elsewhere, absent, read-only or full.
+# Copying the overlays to a boot partition that is elsewhere, absent, read-only or full.
 # shellcheck source=tests/packaging/root.sh
 . tests/packaging/root.sh
 

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# What "make deb" builds, and that "make install" lays out the same under DESTDIR.
+# Checks the packages that "make deb" builds, and that "make install" installs the same files.
 # shellcheck source=tests/packaging/lib.sh
 . tests/packaging/lib.sh
 # shellcheck source=tools/vm/apt.sh
@@ -18,7 +18,8 @@ resolves() (
 	apt-get -s "${sources[@]}" install drm-epd | awk '$1 == "Inst" { print $2 }'
 )
 
-# files DIR: without what only a package has, and wherever /lib is
+# files DIR: lists modes and paths, except those that only one way of installing has. /lib counts
+# as /usr/lib.
 files() {
 	find "$1" -type f -printf '%m /%P\n' | sed 's| /lib/| /usr/lib/|; s/\.gz$//' |
 		grep -Ev '/share/(doc|lintian)/|/drm-epd/(manifest|uninstall)$' | sort
@@ -29,7 +30,7 @@ in_clone() {
 }
 
 get_debs "$debs"
-# No one version of Debian's policy is current for both releases' lintian.
+# Suppress the tag on Standards-Version: no value satisfies both Debian 12 and 13.
 succeeds "lintian passes them" lintian --allow-root --display-info --fail-on error,warning,info \
 	--suppress-tags out-of-date-standards-version "$debs"/*.{deb,dsc}
 

@@ -1,12 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# What the owner of each kind of system is told about missing headers.
+# The advice that check-headers gives on each kind of system.
 # shellcheck source=tests/packaging/root.sh
 . tests/packaging/root.sh
 
 CHECK=/usr/libexec/drm-epd/check-headers
 
-# system ARCH RUNNING OTHER...: none of these kernels has headers
+# system ARCH RUNNING OTHER...: fakes a system with these kernels, none of which has headers
 system() {
 	local release
 
@@ -19,14 +19,14 @@ system() {
 	runs "$2"
 }
 
-# names PACKAGES ARCH RUNNING OTHER...: it fails, and asks for exactly those
+# names PACKAGES ARCH RUNNING OTHER...: checks that check-headers fails and names just PACKAGES
 names() {
 	system "${@:2}"
 	run inside $CHECK
 	is "$3 on $2: ${1:-no package}" "$status $(grep -o 'linux-headers-[^ ]*' <<<"$said" | xargs)" "1 $1"
 }
 
-# board CHIP IMAGE...: with those kernels on its boot partition
+# board CHIP IMAGE...: fakes a board with this SoC and these kernel images
 board() {
 	mkdir -p "$root/sys/firmware/devicetree/base"
 	printf 'raspberrypi,board\0brcm,%s\0' "$1" >"$root/sys/firmware/devicetree/base/compatible"
@@ -34,7 +34,7 @@ board() {
 	(cd "$boot" && touch "${@:2}")
 }
 
-# stays NAME RUNNING OTHER...: a 32-bit system that would not start with arm_64bit=0
+# stays NAME RUNNING OTHER...: checks that this 32-bit system is not advised to set arm_64bit=0
 stays() {
 	system armhf "${@:2}"
 	run inside $CHECK

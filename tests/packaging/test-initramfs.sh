@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Which initramfs is made anew, what it loads, and what is said when it cannot be written.
+# renew-initramfs and the hook: which images are rebuilt, what they load, and how failures show.
 # shellcheck source=tests/packaging/root.sh
 . tests/packaging/root.sh
 
@@ -8,7 +8,7 @@ RENEW=/usr/libexec/drm-epd/renew-initramfs
 OURS=6.12.25+rpt-rpi-v8
 OTHER=6.12.25+rpt-rpi-2712
 
-# install_driver WORD: as much of a module as depmod and modinfo read
+# install_driver WORD: installs a fake module, with just a description and an alias
 install_driver() {
 	local dir=$root/usr/lib/modules/$OURS/updates
 
