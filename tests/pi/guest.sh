@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# The guest's half of the tests. After "use N", they speak of the panel spi0.N.
+# The checks that run in the guest. After "use N", they apply to the panel spi0.N.
 
 use() {
 	N=$1
@@ -63,13 +63,13 @@ busy_interrupts() {
 		$NF == name && /pinctrl-bcm2835/ { n = $2 + $3 + $4 + $5 } END { exit n < 2 }' /proc/interrupts
 }
 
-# Only the pin's bias holds the line.
+# With BUSY unconnected, the pin's bias must make it read as busy.
 loose_busy_is_stuck() {
 	epd test 2>/dev/null
 	is "$PANEL is reported stuck, and sent nothing" "$(value error) $(stat_of bytes)" "busy-stuck 0"
 }
 
-# The host's shutdown unregisters the bus, so the driver's is followed by its remove.
+# The SPI host unregisters its bus at shutdown, so the driver gets shutdown() and then remove().
 reboots() {
 	if [ "$(pi-sim boots)" = 1 ]; then
 		use 0 && epd show --no-wait "/in/$PANEL-1.ppm"

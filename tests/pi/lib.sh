@@ -12,7 +12,7 @@ SSD=waveshare-2in13-v4
 UC=waveshare-2in9d
 JD=waveshare-2in13g
 SPECTRA=pimoroni-impression-4in0e
-# With these, a panel can be the second on the header.
+# Overlay parameters that give a second panel its own chip select and pins
 SECOND=spi0-1,dc-gpio=5,reset-gpio=6,busy-gpio=13
 
 work=$(mktemp -d)
@@ -30,7 +30,7 @@ pictures() {
 		pnmpaste - 43 57 "$work/$1-1.ppm" >"$work/$1-2.ppm"
 }
 
-# on_pi LABEL OPTIONS COMMANDS: these have the functions of guest.sh, and each panel's pictures
+# on_pi LABEL OPTIONS COMMANDS: runs COMMANDS in the guest, with guest.sh and each panel's pictures
 on_pi() {
 	local panel
 

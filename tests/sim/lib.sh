@@ -9,7 +9,8 @@ REPLAY=${BUILD:-build}/epd-replay
 work=$(mktemp -d) glass=''
 trap 'rm -rf "$work"' EXIT
 
-# play SEQUENCE [KEY=VALUE]...: on $glass. Events are parted by ';', and "cmd" is implied.
+# play SEQUENCE [KEY=VALUE]...: replays it on $glass. SEQUENCE is the lines of a trace, separated by
+# ';', and "cmd" may be left out.
 play() {
 	{
 		echo "# panel: $glass"
@@ -24,7 +25,8 @@ play() {
 	"$REPLAY" --out "$work/out" "$@" "$work/trace" >"$work/log" 2>&1
 }
 
-# The glass as runs of inks, row by row: "8k8w/16?". Grays are d and l, and ? is unknown.
+# Prints the glass as runs of inks, with / between rows: "8k8w/16?". k is black, d and l are the
+# dark and light grays, and ? is unknown.
 picture() {
 	width=$(sed -n '2s/ .*//p' "$work/out/glass.ppm")
 	tail -n +4 "$work/out/glass.ppm" | od -An -v -tx1 -w3 | awk -v width="$width" '
@@ -44,7 +46,8 @@ picture() {
 		}'
 }
 
-# observe WHAT: picture, reads, hangs, violations (their kinds, or none) or a key of the statistics
+# observe WHAT: prints a result of the last play. WHAT is picture, reads, hangs, violations (their
+# kinds, or none) or the name of a statistic.
 observe() {
 	case $1 in
 	picture) picture ;;
@@ -58,7 +61,7 @@ observe() {
 	esac
 }
 
-# gives NAME WHAT EXPECTED SEQUENCE [KEY=VALUE]...
+# gives NAME WHAT EXPECTED SEQUENCE [KEY=VALUE]...: plays it, and checks WHAT
 gives() {
 	name=$1 what=$2 expected=$3
 	shift 3
@@ -73,7 +76,8 @@ shows() {
 	gives "$name" picture "$@"
 }
 
-# quirk KEY=VALUE WHAT USUAL QUIRKY SEQUENCE [KEY=VALUE]...: without that setting, and with it
+# quirk KEY=VALUE WHAT USUAL QUIRKY SEQUENCE [KEY=VALUE]...: WHAT must be USUAL without the first
+# setting, and QUIRKY with it
 quirk() {
 	key=$1 what=$2 expected="$3, $4"
 	shift 4

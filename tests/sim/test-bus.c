@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a trace cannot express: single bits, chip selects, and the recorder. */
+/* Tests what a trace cannot express: single bits, chip selects, and the trace recorder. */
 #include "sim.h"
 
 #define SSD_TEMPERATURE	0x1b
@@ -126,7 +126,7 @@ static void test_turnaround(void)
 	check("a second message fights the chip", logged("bus"));
 }
 
-/* A digit for each of nine transfers, 1 where it fails */
+/* Checks which of nine transfers fail. @pattern has a digit for each, 1 for a failure. */
 static bool transfers_fail(const char *persist, const char *pattern)
 {
 	start("ssd1680,8x8", "spi_fail_after=2");

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# Faults that strike at a set time, and that every fault can last.
+# Injected faults: the timed ones strike on time, and every fault can be made to last.
 . tests/sim/lib.sh
 
 glass=ssd1680,16x2
@@ -45,7 +45,8 @@ gives 'the supply comes back' powered 1 "$OUTAGE; delay 1" outage_ms=200
 quirk outage_ms=200 picture $SHOWS_A $WHITE "# set: lose_power=1; $PULSE; $SSD_A"
 gives 'the host is not to blame' violations none "$OUTAGE; $SSD_A" outage_ms=5000
 
-# lasts KEY=VALUE WHAT USUAL FAULTY SEQUENCE: after a try, a reset, a try and a power cycle
+# lasts KEY=VALUE WHAT USUAL FAULTY SEQUENCE: like quirk, but plays SEQUENCE three times, to show
+# that the fault survives a reset and a power cycle
 lasts() {
 	quirk "$1" "$2" "$3" "$4" \
 		"$5; delay 5000; $PULSE; $5; delay 5000; power 0; power 1; $PULSE; $5"

@@ -1,9 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# Which glass can be fitted, and how it is bonded.
+# Which names of glass the emulator accepts, and how the glass is wired to the chip.
 . tests/sim/lib.sh
 
-# fits GLASS: the size of its picture, or the status of the refusal
+# fits GLASS: prints the size of its picture, or epd-replay's status if it is refused
 fits() {
 	play '' "glass=$1" && sed -n 2p "$work/out/glass.ppm" || echo "status $?"
 }
@@ -47,7 +47,8 @@ quirk mirror=xy picture $SHOWS_JD_A 4r4y/4w4k "$JD_A"
 glass=ssd1608,8x2
 quirk source_offset=8 picture 8k/8w 8w/8k "$GEN1_A"
 
-# Rows are copied where they repeat, which must need more than the same RAM.
+# The model copies a row that repeats the one above. Equal RAM is not enough for that: the inks and
+# the balance must be equal too.
 glass=uc8151,16x2
 shows 'rows with the same RAM keep their own inks' $SHOWS_A \
 	"$UC_A; $UC_PARTIAL; 10 ffffffff; 13 ffffffff; $UC_RUN"

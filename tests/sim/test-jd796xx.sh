@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# JD796xx: good sequences draw, damaged ones do not, and each quirk makes its difference.
+# JD796xx: good sequences draw, damaged ones do not, and each quirk changes the result.
 . tests/sim/lib.sh
 
 glass=jd79667,8x2

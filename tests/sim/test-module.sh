@@ -1,13 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# The kernel module in the guest: its files, and that its traces replay to its pictures.
+# The kernel module in the guest: its files work, and replaying its traces gives the same pictures.
 # shellcheck disable=SC2016
 . tests/sim/lib.sh
 
 PANELS='waveshare-1in54-v2 waveshare-2in9d midas-mde029a128296bw sid-js0266hnp16
 	gooddisplay-gdey0266f51h'
 
-# Any picture but white will do.
+# Make a picture for the guest to show. It only has to differ from the white that glass starts with.
 glass=ssd1680,16x2
 play "$SSD_A"
 mkdir "$work/in"

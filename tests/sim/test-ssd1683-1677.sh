@@ -12,7 +12,7 @@ lut_1683() {
 	echo "$(zeros 14)020000"
 }
 
-# lut_1677 L0 L1 L2 L3 TIMING: likewise
+# lut_1677 L0 L1 L2 L3 TIMING: a table of one group, at 50 Hz
 lut_1677() {
 	printf '32 '
 	for levels in "$1" "$2" "$3" "$4" 00; do

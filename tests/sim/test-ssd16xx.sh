@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# SSD16xx: good sequences draw, damaged ones do not, and each quirk makes its difference.
+# SSD16xx: good sequences draw, damaged ones do not, and each quirk changes the result.
 . tests/sim/lib.sh
 
 glass=ssd1680,16x2

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# UC8151: good sequences draw, damaged ones do not, and each quirk makes its difference.
+# UC8151: good sequences draw, damaged ones do not, and each quirk changes the result.
 . tests/sim/lib.sh
 
 glass=uc8151,16x2

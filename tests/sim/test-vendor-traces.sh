@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# The vendor libraries' traces.
+# Replays the traces of the vendors' libraries, which must give the pictures that they were sent.
 . tests/sim/lib.sh
 
 TRACES=${EPD_TRACES:-../shared/traces}
@@ -17,7 +17,8 @@ status() {
 	echo "$? $(grep -c -m 1 'pictures match' "$work/log")"
 }
 
-# unlisted TRACE [SED_SCRIPT]: a copy that names no panel
+# unlisted TRACE [SED_SCRIPT]: prints the path of a copy without the panel's name, which therefore
+# runs on unlisted glass
 unlisted() {
 	sed "/^# panel:/d; s|^expect |&$(realpath "${1%/*}")/|; ${2:-}" "$1" >"$work/trace"
 	echo "$work/trace"
@@ -32,7 +33,8 @@ while read -r trace; do
 			"$(status "$trace"), $(status "$(unlisted "$trace")")" '0 1, 0 1'
 		;;
 	conditional)
-		# Both kinds assume that a reset leaves something as it was.
+		# A conditional trace relies on state that survives a reset: a UC8179's RAM and
+		# defaults, or an SSD16xx's registers.
 		if grep -q '^# controller: UC8179' "$trace"; then
 			holds=reset_ram=keep fails=otp_defaults=1
 		else
@@ -59,7 +61,7 @@ done
 is 'but it has the full one' "$(status --sim glass=waveshare-7in5-v2-old \
 	"$TRACES"/waveshare-7in5-v2/waveshare-full.trace)" '0 1'
 
-# The partial one needs the old plane to survive a reset.
+# The trace of the partial refresh needs the old plane to survive a reset.
 for trace in "$MORE_TRACES"/waveshare-7in5*-v2-old/*.trace; do
 	if [ ! -e "$trace" ]; then
 		skip 'the old 7.5 inch traces' "there is no $MORE_TRACES"
@@ -81,8 +83,9 @@ else
 	skip 'polling an SSD1680 with 71' "there is no $trace"
 fi
 
-# A trace has no time limits. Where Inky finds BUSY high it sleeps the whole limit, which is
-# 32 s or more for a refresh and otherwise 0.3 s, and it goes on when a wait runs out.
+# A trace's waits have no timeouts, so replace them with the delays that Pimoroni's library would
+# make. If BUSY is high it sleeps for the whole timeout: 32 s or more for a refresh, and otherwise
+# 0.3 s. If BUSY stays low it carries on after the timeout.
 for trace in "$TRACES"/pimoroni-impression-*/inky-full.trace; do
 	for busy in usual held_high low_after_off; do
 		case $busy in
@@ -96,7 +99,7 @@ for trace in "$TRACES"/pimoroni-impression-*/inky-full.trace; do
 	done
 done
 
-# The only library that makes the planes equal is GxEPD2, on the 2.9 inch D.
+# Only GxEPD2, on the 2.9 inch D, runs a full refresh with equal planes, and so leaves ghosts.
 for trace in "$TRACES"/waveshare-2in9d/*.trace "$TRACES"/waveshare-7in5-v2/*.trace; do
 	"$REPLAY" --out "$work/out" "$trace" >/dev/null
 	[ "$(observe ghosts)" = 0 ] || echo "${trace#"$TRACES"/}"

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# Each kind of violation that a trace can cause, beside the nearest sequence that causes none.
+# Each kind of violation that a trace can cause, and a similar sequence that causes none.
 . tests/sim/lib.sh
 
 # causes NAME KINDS SEQUENCE [KEY=VALUE]...

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Every difference between the kernels that the module builds for. It uses the
- * newest names, and this maps them back by what Kbuild finds in the headers.
+ * Hides the differences between the kernels that the module builds for. The code uses the newest
+ * names; Kbuild probes the headers, and this file supplies what an older kernel lacks.
  */
 #ifndef SIM_COMPAT_H
 #define SIM_COMPAT_H
@@ -11,7 +11,7 @@
 #include <linux/spi/spi.h>
 #include <linux/thermal.h>
 
-/* Later kernels let gpio_chip.set fail. */
+/* gpio_chip.set returns an error code in later kernels, and nothing in earlier ones. */
 void sim_gpio_set(struct gpio_chip *gc, unsigned int pin, int value);
 
 #ifdef HAVE_GPIO_SET_RESULT

@@ -5,8 +5,8 @@
 #include "panels.h"
 
 /*
- * Times are published measurements of BUSY, less the power stages. Where there
- * is none, they are those of unlisted glass.
+ * The times are published measurements of BUSY, less the time to switch the voltages on and off. A
+ * panel that nobody has measured gets its controller's times for unlisted glass.
  */
 static const struct sim_panel panels[] = {
 	{
@@ -103,7 +103,7 @@ static const struct sim_panel panels[] = {
 #define NARROW_WIDTH		160
 #define NARROW_FIRST_SOURCE	8
 
-/* @size is WIDTHxHEIGHT, with ",red" for a third ink. */
+/* Fills in @panel for unlisted glass. @size is WIDTHxHEIGHT, with ",red" for a third ink. */
 static int describe(struct sim_panel *panel, const struct sim_controller *controller,
 		    const char *size)
 {
@@ -139,7 +139,7 @@ static int describe(struct sim_panel *panel, const struct sim_controller *contro
 	return 0;
 }
 
-/* @name is a panel's, or CONTROLLER,WIDTHxHEIGHT[,red]. Failure changes nothing. */
+/* @name is a listed panel, or CONTROLLER,WIDTHxHEIGHT[,red]. On error @panel is unchanged. */
 int sim_panel_find(struct sim_panel *panel, const char *name)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {

@@ -37,7 +37,7 @@ static int set_key(struct sim_chip *chip, const char *setting)
 	return 0;
 }
 
-/* A setting that is refused changes nothing. */
+/* Applies KEY=VALUE, or an action, and notes it in the trace. On error nothing changes. */
 int sim_set(struct sim_chip *chip, const char *setting)
 {
 	const char *glass = sim_value_of(setting, "glass");

@@ -30,7 +30,8 @@ seed spectra6,4x2 "$PULSE; aa 495520080918; 01 3f; 00 5f69; 03 00540044; 05 401f
 	08 6f1f1f22; 30 03; 50 3f; 60 0200; 61 00040002; e3 2f; 04; wait 1 0; 10 01235611; $JD_RUN"
 seed other "# controller: UC8151; # size: 16x2 black/white/red; # spi: 1000000; $UC; expect a.png"
 
-# Every word of every key, and the largest of every number
+# A setting for each word that a key takes, and for each numeric key's largest value (its smallest,
+# if the largest is the default)
 settings=$(sed -En 's/^\t\[SIM_\w+\] = \{ "(\w+)", (.*) \},$/\1 \2/p' tools/sim/model/keys.c | awk '
 	/\.words/ { gsub(/"/, ""); for (i = 5; i <= NF; i++) print $1 "=" $i; next }
 	{ sub(/,/, "", $4); sub(/LARGEST/, "2147483647", $4); sub(/HOTTEST/, "125000", $4)

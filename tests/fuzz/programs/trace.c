@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A trace, with its settings, through the parser, the models and their reports. */
+/* Fuzzes epd-replay's trace parser, the emulator and its reports. */
 #include <assert.h>
 
 #include "exit.h"
@@ -7,7 +7,7 @@
 
 static struct replay replay;
 
-/* In place of replay/files.c, so that no input can name a file. */
+/* Replaces the one in replay/files.c, so that no input can open a file. */
 void replay_expect(struct replay *unused, const char *name)
 {
 }
@@ -24,7 +24,7 @@ static void report(void (*print)(const struct sim_chip *chip, struct sim_text *t
 
 static void play(char *lines)
 {
-	/* Small, so that traces fill it. */
+	/* The recorder's buffer is small, so that inputs also test a full one. */
 	static char recording[1024];
 	struct sim_text *text = &replay.chip.recorder.text;
 

@@ -22,7 +22,7 @@ struct sim_socket {
 	struct sim_chip *chip;		/* NULL where no panel is fitted */
 	u32 index;
 	u32 dc_pin, reset_pin, busy_pin, power_pin;
-	u32 cs_pin;			/* only where the host is spi-gpio */
+	u32 cs_pin;			/* used only if the SPI host is spi-gpio */
 	struct sim_pins pins;
 	struct hrtimer timer;
 	u64 timer_due;

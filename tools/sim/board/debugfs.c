@@ -51,7 +51,7 @@ static int snapshot_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-/* The host is the board's, so the panels on it agree about which it is. */
+/* A board has one SPI host, so a host= written to one panel is applied to all of them. */
 static void share_host(struct sim_board *board, const char *setting, int host)
 {
 	for (int cs = 0; cs < SIM_CHIP_SELECTS; cs++) {

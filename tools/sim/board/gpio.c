@@ -46,7 +46,7 @@ static struct sim_socket *busy_socket(struct sim_board *board, unsigned int pin)
 	return NULL;
 }
 
-/* Left alone, RST and PWR rest low, as the pull-downs of a Pi have them. */
+/* Passes a change of @pin to the panels. Undriven, RST and PWR are low, as a Pi pulls them down. */
 static void propagate(struct sim_board *board, unsigned int pin)
 {
 	bool output = test_bit(pin, board->output), high = sim_gpio_drives_high(board, pin);
@@ -132,7 +132,7 @@ static int pin_get(struct gpio_chip *gc, unsigned int pin)
 	return level;
 }
 
-/* A bias shows only on a pin with nothing on it. */
+/* Stores a pin's bias, which affects its level only while nothing drives it. */
 static int pin_set_config(struct gpio_chip *gc, unsigned int pin, unsigned long config)
 {
 	enum pin_config_param param = pinconf_to_config_param(config);
@@ -181,7 +181,7 @@ int sim_gpio_register(struct sim_board *board, struct fwnode_handle *node)
 	if (err)
 		return dev_err_probe(board->dev, err, "cannot add the GPIO chip\n");
 
-	/* gpiolib installs its own hook, and warns if it finds another. */
+	/* Wrap to_irq only now: gpiolib installs its own, and warns if one is already set. */
 	board->to_irq = gc->to_irq;
 	gc->to_irq = pin_to_irq;
 	return 0;

@@ -6,7 +6,7 @@
 
 #include "board.h"
 
-/* Handlers run from an irq_work: in interrupt context, and outside our lock. */
+/* Queues @pin's interrupt. An irq_work runs the handler, in interrupt context but unlocked. */
 void sim_irq_edges(struct sim_board *board, unsigned int pin, unsigned int edges)
 {
 	if (pin == SIM_NO_PIN || !test_bit(pin, board->unmasked))

@@ -42,7 +42,7 @@ static int create_chip(struct sim_socket *socket, struct fwnode_handle *node, co
 		if (!strchr(panel, ','))
 			return dev_err_probe(dev, -EINVAL, "%pfwP: unknown panel \"%s\"\n", node,
 					     panel);
-		/* The panel's driver should refuse it too, and needs a board to do that on. */
+		/* Carry on with no panel, so that tests can see the driver refuse this size too. */
 		dev_info(dev, "%pfwP: there is no glass \"%s\", so none is fitted\n", node, panel);
 		sim_init(chip, SIM_NO_PANEL, powered, ktime_get_ns());
 	}
@@ -245,8 +245,8 @@ static void log_board(struct sim_board *board, const char *when)
 }
 
 /*
- * The panels' devices are descendants of this one, so their drivers have shut down.
- * A Pi's host then unregisters its bus, which removes them as well.
+ * The panels' devices are descendants of this one, so their drivers have already shut down.
+ * Unregister the bus as a Pi's SPI host does, which also calls those drivers' remove().
  */
 static void board_shutdown(struct platform_device *pdev)
 {

@@ -8,7 +8,7 @@ void sim_socket_catch_up(struct sim_socket *socket)
 	sim_advance(socket->chip, ktime_get_ns());
 }
 
-/* Passes on the edges of BUSY. The timer runs only while the chip has work. */
+/* Raises interrupts for BUSY's edges, and sets the timer to the chip's next event, if any. */
 void sim_socket_publish(struct sim_socket *socket)
 {
 	struct sim_chip *chip = socket->chip;

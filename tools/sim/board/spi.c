@@ -14,8 +14,8 @@
 #define SPIN_NS		(20 * NSEC_PER_USEC)
 
 /*
- * The model takes a transfer's last words when they leave the wire, so that
- * BUSY starts on time. It takes the rest first, inside the wire time.
+ * The model gets a transfer's last words only at the end of its wire time, so that BUSY starts on
+ * time. It gets the others at the start, so that processing them overlaps the wire time.
  */
 #define TAIL_WORDS	32U
 
@@ -58,7 +58,7 @@ static void host_set_cs(struct spi_device *spi, bool level)
 	sim_socket_leave(socket, flags);
 }
 
-/* The Pi 4's driver takes the data line back here, even if CS has stayed low. */
+/* A Pi 4 drives the data line again at the start of each message, even if CS has stayed low. */
 static int host_prepare_message(struct spi_controller *host, struct spi_message *message)
 {
 	struct sim_socket *socket = socket_of(message->spi);
@@ -187,7 +187,7 @@ static int host_transfer_one(struct spi_controller *host, struct spi_device *spi
 	return 0;
 }
 
-/* A device keeps its mode across drivers; on a new host it would not have had it. */
+/* A device's mode outlives its driver, so clear the settings that the new host cannot have. */
 static int trim_device(struct device *dev, void *data)
 {
 	struct spi_controller *host = data;

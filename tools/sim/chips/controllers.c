@@ -5,9 +5,12 @@
 
 #define MHZ	1000000
 
-/* Tables in use end 20, 40 or 60 ms from white for light gray, and 80, 140 or 160 for dark. */
+/* Known tables end 20, 40 or 60 ms from white for light gray, and 80, 140 or 160 for dark. */
 static const struct sim_grays usual_grays = { 15, 65, 70, 170 };
-/* These two have one table each. It comes back from black, to 90 and 130 ms or 150 and 170. */
+/*
+ * Only one gray table is known for each of these. It drives back from black, and ends 90 and 130 ms
+ * from white on the SSD1683, and 150 and 170 ms on the SSD1677.
+ */
 static const struct sim_grays ssd1683_grays = { 75, 105, 115, 145 };
 static const struct sim_grays ssd1677_grays = { 140, 158, 162, 180 };
 
@@ -23,8 +26,8 @@ static const struct sim_family no_family = {
 };
 
 /*
- * Where no clock limit is published, it is the fastest write in use and a
- * sibling's read. Unlisted glass takes the times of common glass.
+ * Where a datasheet gives no clock limit, the write limit is the fastest that known code uses, and
+ * the read limit is a related chip's. Unlisted glass gets the times of common panels.
  */
 const struct sim_controller sim_controllers[SIM_NO_CHIP] = {
 	[SIM_SSD1608] = {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Jadard JD79661 and JD79667: four inks, one plane, and a waveform that only its MTP holds. */
+/* Jadard JD79661 and JD79667: four inks in one plane. The waveform cannot be uploaded. */
 #include "stream.h"
 
 enum {
@@ -37,8 +37,8 @@ enum {
 #define PTLW_ON			BIT(0)
 
 #define RESET_US		32000
-#define DISCHARGE_US		5000000	/* "seconds" is all that is known */
-#define SAFE_WINDOWS		5	/* after a full refresh */
+#define DISCHARGE_US		5000000	/* a guess: the source says only "seconds" */
+#define SAFE_WINDOWS		5	/* windows after a full refresh that do not bleed */
 
 static const struct sim_command jd796xx_list[] = {
 	{ CMD_PSR,	2, SIM_SETTING,	{ 0x0f, 0x09 } },
@@ -108,7 +108,7 @@ static void get_frame(struct sim_chip *chip, struct sim_frame *frame)
 		sim_frame_window(chip, frame, sim_window(chip, JD_PTLW));
 }
 
-/* Nobody is known to have drawn without the two undocumented commands. */
+/* No known code draws without JD_UNLOCK and JD_ENABLE, so the model requires both. */
 static bool is_set_up(const struct sim_chip *chip)
 {
 	return sim_param(chip, JD_UNLOCK, 0) == UNLOCK_VALUE &&
@@ -243,7 +243,7 @@ static void jd_command(struct sim_chip *chip, u8 opcode, int count)
 	} else if (opcode == CMD_PSR && !(first & PSR_BOOSTER)) {
 		chip->analog = false;
 	} else if (opcode == CMD_TSE && !chip->analog) {
-		/* It acts only after power-on. */
+		/* CMD_TSE works only after power-on, so discard it. */
 		sim_register_reset(chip, opcode);
 	} else if (opcode == CMD_DSLP && first == DSLP_CHECK) {
 		sim_sleep(chip);

@@ -18,7 +18,7 @@ enum {
 #define PER_CELL		2
 #define CODE_WHITE		1
 
-/* Not published: the JD796xx's time, and the shortest pulse in use */
+/* Neither is published. These are the JD796xx's reset time, and the shortest pulse in use. */
 #define RESET_US		32000
 #define MIN_RESET_US		2000
 
@@ -57,7 +57,10 @@ static void get_frame(struct sim_chip *chip, struct sim_frame *frame)
 	sim_frame_init(chip, frame, size, PER_CELL);
 }
 
-/* The analog settings belong to the glass, so any value of theirs passes. */
+/*
+ * Returns true if the vendors' set-up has been sent. The analog settings differ from panel to
+ * panel, so they must be written but may have any value.
+ */
 static bool is_set_up(const struct sim_chip *chip)
 {
 	static const u8 unlock[] = { 0x49, 0x55, 0x20, 0x08, 0x09, 0x18 };

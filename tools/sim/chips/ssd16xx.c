@@ -32,7 +32,7 @@
 #define SW_RESET_US		4000
 #define SSD1677_SW_RESET_US	2000
 
-/* Nobody has published these. */
+/* These times are not published, and are guesses. */
 #define WAKE_US			1000
 #define LOAD_US			500
 #define DETECT_US		2000
@@ -58,7 +58,9 @@ static void ssd_reset(struct sim_chip *chip)
 	else
 		sim_ram_after_reset(chip, true);
 
-	/* Vendor code talks to a chip that was awake straight after the pulse. */
+	/*
+	 * Only waking takes time: vendor code sends commands at once after resetting an awake chip.
+	 */
 	if (chip->asleep) {
 		chip->asleep = false;
 		sim_queue(chip, SIM_STEP_WAIT, WAKE_US);
@@ -103,7 +105,7 @@ static int x_mask(const struct sim_chip *chip)
 	return ssd_is_1608(chip) ? 0x1f : 0x3f;
 }
 
-/* The @nth X address of a command, in bytes. The SSD1677 is given pixels. */
+/* Returns the @nth X address of a command, in bytes. The SSD1677's parameters count pixels. */
 static int column(const struct sim_chip *chip, u8 opcode, int nth)
 {
 	if (sim_is(chip, SIM_SSD1677))
@@ -111,7 +113,7 @@ static int column(const struct sim_chip *chip, u8 opcode, int nth)
 	return sim_param(chip, opcode, nth) & x_mask(chip);
 }
 
-/* No source says what the SSD1677 makes of a window that splits a byte. */
+/* Flags an SSD1677 window or counter that splits a byte, since no source gives its effect. */
 static void check_alignment(struct sim_chip *chip)
 {
 	int first = sim_param(chip, SSD_ENTRY_MODE, 0) & ENTRY_X_UP ? 0 : 7;
@@ -123,7 +125,10 @@ static void check_alignment(struct sim_chip *chip)
 		sim_bad_address(chip, "the X window or counter splits a byte");
 }
 
-/* A counter returns only from the very end of the window; others run on. */
+/*
+ * Moves the X counter, and returns true if it wrapped. It wraps only from exactly the window's end,
+ * so a counter outside the window runs on.
+ */
 static bool step_x(const struct sim_chip *chip, struct sim_point *at, u8 entry)
 {
 	bool wraps = at->x == column(chip, SSD_WINDOW_X, 1);
@@ -146,7 +151,7 @@ static bool step_y(const struct sim_chip *chip, struct sim_point *at, u8 entry)
 	return wraps;
 }
 
-/* The cell under the counter, which then moves on; NULL outside RAM. */
+/* Returns the cell at the address counter, or NULL outside RAM, and moves the counter on. */
 static u16 *next_cell(struct sim_chip *chip, bool old)
 {
 	const struct sim_controller *controller = chip->panel.controller;
@@ -181,7 +186,7 @@ static u8 reverse_bits(u8 byte)
 
 static bool too_soon_for_old(const struct sim_chip *chip)
 {
-	/* @step_start is the end of the last step while there is no other. */
+	/* While no step runs, step_start is the time at which the last one ended. */
 	return !chip->ssd.mode2 && chip->ssd.just_refreshed &&
 	       chip->now < chip->step_start + (u64)chip->key[SIM_OLD_WRITE_US] * NSEC_PER_USEC;
 }
@@ -198,7 +203,7 @@ static void ssd_pixels(struct sim_chip *chip, u8 byte)
 		*cell = old && too_soon_for_old(chip) ? SIM_CELL_UNKNOWN : byte;
 }
 
-/* A chequerboard whose squares are 8 << n pixels in each direction */
+/* Fills a plane with a chequerboard. @pattern gives each side of a square as 8 << n pixels. */
 static void fill(struct sim_chip *chip, bool old, u8 pattern)
 {
 	const struct sim_controller *controller = chip->panel.controller;
@@ -312,7 +317,7 @@ static void detect(struct sim_chip *chip, u8 opcode, u8 flag, bool failed, u64 u
 	sim_queue(chip, SIM_STEP_WAIT, us);
 }
 
-/* It tries again after each cool-down, until the voltages are there. */
+/* The chip repeats this check after each cool-down, until it passes or the tries run out. */
 static void detect_hv(struct sim_chip *chip, u8 setting)
 {
 	int tries = setting & 7;
@@ -394,7 +399,7 @@ static void ssd_command(struct sim_chip *chip, u8 opcode, int count)
 			sim_queue(chip, SIM_STEP_WAIT, DETECT_US);
 		break;
 	case SSD_LUT:
-		/* Part of a table over an unknown one is still unknown. */
+		/* A partly written table is known only if it overwrites an uploaded one. */
 		if (count == chip->bus.command->length)
 			chip->ssd.lut = SIM_LUT_UPLOADED;
 		else if (chip->ssd.lut != SIM_LUT_UPLOADED)
@@ -422,7 +427,7 @@ static int otp_id(const struct sim_chip *chip, int index)
 	return index < 4 ? chip->key[SIM_OTP_ID] >> (24 - 8 * index) & 0xff : 0;
 }
 
-/* VCOM selection, VCOM, five bytes of display modes, four of waveform version */
+/* The answer is: VCOM selection, VCOM, five bytes of display modes, four of waveform version. */
 static int read_option(const struct sim_chip *chip, int index)
 {
 	if (index > 10)

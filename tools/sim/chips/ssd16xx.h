@@ -91,7 +91,7 @@ static inline int ssd_y_mask(const struct sim_chip *chip)
 	return sim_is(chip, SIM_SSD1677) ? 0x3ff : 0x1ff;
 }
 
-/* A row number, low byte first */
+/* Returns two parameters as a row number, low byte first. */
 static inline int ssd_row(const struct sim_chip *chip, u8 opcode, int index)
 {
 	return (sim_param(chip, opcode, index) | sim_param(chip, opcode, index + 1) << 8) &

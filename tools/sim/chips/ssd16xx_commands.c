@@ -2,7 +2,10 @@
 /* Solomon SSD16xx: the commands of each controller, with their lengths and defaults. */
 #include "ssd16xx.h"
 
-/* It reserves 08 and 39, which burn its successors. Only its parallel bus answers reads. */
+/*
+ * The SSD1608 reserves 08 and 39. They program later chips, so they count as programming here too.
+ * Its reads get no answer, because they work only on its parallel bus.
+ */
 static const struct sim_command ssd1608_list[] = {
 	{ SSD_GATES,		3, SIM_REG,	{ 0 } },
 	{ SSD_GATE_VOLTAGE,	1, SIM_REG,	{ 0xea } },
@@ -89,20 +92,20 @@ static const struct sim_command ssd168x_list[] = {
 	{ SSD_BORDER,		1, SIM_REG,	{ 0xc0 } },
 	{ SSD_END_OPTION,	1, SIM_REG,	{ 0x02 } },
 	{ SSD_READ_RAM_OPTION,	1, SIM_PASSIVE,	{ 0 } },
-	/* The SSD1681's sheet prints these ends too, though they do not fit it. */
+	/* The SSD1681's datasheet gives these defaults too, though they do not match its RAM. */
 	{ SSD_WINDOW_X,		2, SIM_REG,	{ 0x00, 0x15 } },
 	{ SSD_WINDOW_Y,		4, SIM_REG,	{ 0x00, 0x00, 0x27, 0x01 } },
 	{ SSD_FILL_OLD,		1, 0,		{ 0 } },
 	{ SSD_FILL_NEW,		1, 0,		{ 0 } },
 	{ SSD_COUNTER_X,	1, SIM_PASSIVE,	{ 0 } },
 	{ SSD_COUNTER_Y,	2, SIM_PASSIVE,	{ 0 } },
-	/* Of older controllers; vendor code sends them without effect. */
+	/* These belong to older controllers. Vendor code sends them, and they have no effect. */
 	{ SSD_ANALOG_BLOCK,	1, SIM_REG,	{ 0 } },
 	{ SSD_DIGITAL_BLOCK,	1, SIM_REG,	{ 0 } },
 	{ SSD_NOP,		0, SIM_NOP,	{ 0 } },
 };
 
-/* Its default window is not published. That of the others is their whole RAM. */
+/* The SSD1683's default window is not published. Assume the whole RAM, as on the others. */
 static const struct sim_command ssd1683_list[] = {
 	{ SSD_TEMPERATURE,	1, SIM_REG,	{ 0x7f } },
 	{ SSD_LUT,		SSD1683_LUT_SIZE, SIM_REG, { 0 } },

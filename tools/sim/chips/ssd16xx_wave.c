@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Solomon SSD16xx: from the LUT and the scan registers to a waveform. */
+/* Solomon SSD16xx: builds the waveform of a refresh from the LUT and the scan registers. */
 #include "ssd16xx.h"
 
 #define NOMINAL_MV		15000
@@ -25,16 +25,16 @@ enum { LEVEL_GROUND, LEVEL_VSH1, LEVEL_VSL, LEVEL_VSH2 };
 #define HZ_PER_RATE		25
 #define PHASES			4
 
-/* The SSD1680, SSD1681 and SSD1677: five rows of levels, then timings, then frame rates */
+/* The LUT of the SSD1680, SSD1681 and SSD1677: five rows of levels, timings, then frame rates */
 #define ROWS			5
 #define VCOM_ROW		4
 #define SSD168X_GROUPS		12
-#define SSD168X_XON		150	/* from here on, the phases with all gates on */
+#define SSD168X_XON		150	/* offset of the bits that turn all gates on in a phase */
 #define SSD1677_GROUPS		10
 enum { TP_A, TP_B, SR_AB, TP_C, TP_D, SR_CD, REPEAT, TIMING_SIZE };
 enum { SSD1677_REPEAT = PHASES, SSD1677_TIMING_SIZE };
 
-/* The SSD1683: a table for VCOM, then for L3 down to L0, each with its own timing */
+/* The SSD1683's LUT: a table for VCOM, then for L3 down to L0, each with its own timing */
 #define SSD1683_GROUPS		6
 #define SSD1683_RATE		224
 #define SSD1683_LEVEL_SHIFT	6
@@ -48,15 +48,15 @@ struct group {
 	int rate;
 };
 
-/* The SSD1608's: a byte of levels for each phase, then a nibble of length */
+/* The SSD1608's LUT: a byte of levels for each phase, then a nibble of length for each */
 #define SSD1608_PHASES		20
-#define SSD1608_LINE_NS		64286	/* gives the measured 20.7 ms for 322 lines, */
-#define SSD1608_LINE_US		62	/* of this nominal width */
+#define SSD1608_LINE_NS		64286	/* real time of a line: 322 were measured at 20.7 ms */
+#define SSD1608_LINE_US		62	/* the nominal time of those lines */
 #define SSD1608_LOWEST_MV	10000
 #define SSD1608_STEP_MV		500
 #define SSD1608_NO_VOLTAGE	0x0f
 
-/* The register's first byte by default, which is also all that a missing sensor leaves there */
+/* The first byte of the temperature register after a reset, or after sensing with no sensor */
 #define TEMPERATURE_UNSET	0x7f
 #define HIDDEN_FROM_DEGREES	80
 
@@ -80,7 +80,7 @@ static bool is_fast_key(const struct sim_chip *chip, int degrees)
 	return sim_written(chip, SSD_TEMPERATURE) && degrees >= HIDDEN_FROM_DEGREES;
 }
 
-/* The search of the OTP's temperature ranges, which may find nothing in either mode */
+/* Returns the OTP's waveform for a temperature and mode, or SIM_LUT_EMPTY if it has none. */
 static enum sim_ssd_lut otp_search(const struct sim_chip *chip, int millidegrees, bool mode2)
 {
 	bool unset = sim_param(chip, SSD_TEMPERATURE, 0) == TEMPERATURE_UNSET;
@@ -104,12 +104,14 @@ void sim_ssd_load_otp(struct sim_chip *chip, bool mode2)
 			sim_param(chip, SSD_TEMPERATURE, 1));
 	int millidegrees = raw * 1000 / 256;
 
-	/* A waveform in OTP brings its own voltages. */
+	/* Loading from OTP replaces the host's table, and its voltages too. */
 	sim_register_reset(chip, SSD_LUT);
 	sim_register_reset(chip, SSD_SOURCE_VOLTAGE);
 	chip->stats.waveform_temperature = millidegrees;
 
-	/* The SSD1608 keeps VCOM apart, and takes its first waveform where no range fits. */
+	/*
+	 * The SSD1608 leaves VCOM alone, and uses its first waveform if no temperature range fits.
+	 */
 	if (ssd_is_1608(chip)) {
 		chip->ssd.lut = ssd_otp_is_blank(chip) ? SIM_LUT_UNKNOWN : SIM_LUT_FULL;
 		return;
@@ -121,7 +123,7 @@ void sim_ssd_load_otp(struct sim_chip *chip, bool mode2)
 	chip->ssd.lut = otp_search(chip, millidegrees, mode2);
 }
 
-/* The SSD1608's sheet gives a range and a step, but not which code is which voltage. */
+/* Returns the VCOM in use. It is 0 mV for the SSD1608's codes, whose voltages are not published. */
 struct sim_vcom sim_ssd_vcom(const struct sim_chip *chip)
 {
 	int last = sim_is(chip, SIM_SSD1677) ? SSD1677_VCOM_LAST : VCOM_LAST;
@@ -139,7 +141,7 @@ static int ssd1608_mv(int code)
 	return code == SSD1608_NO_VOLTAGE ? 0 : SSD1608_LOWEST_MV + SSD1608_STEP_MV * code;
 }
 
-/* Fails for VSH2, whose effect is undocumented, and for codes that are not listed. */
+/* Gives a level's voltage. Fails for VSH2, whose effect is undocumented, and for unlisted codes. */
 static bool level_mv(const struct sim_chip *chip, int level, int *mv)
 {
 	int high = sim_param(chip, SSD_SOURCE_VOLTAGE, 0);
@@ -198,7 +200,7 @@ static struct group ssd1683_group(const u8 *lut, int row, int n)
 	return group;
 }
 
-/* Group @n of L0 to L3, or of VCOM_ROW */
+/* Decodes group @n of the LUT's @row, which is 0 to 3 for L0 to L3, or VCOM_ROW. */
 static struct group get_group(const struct sim_chip *chip, int row, int n)
 {
 	int size = sim_is(chip, SIM_SSD1677) ? SSD1677_TIMING_SIZE : TIMING_SIZE;
@@ -256,7 +258,7 @@ static void run_group(const struct sim_chip *chip, struct sim_drive *drive,
 	sim_drive_append(drive, &once, source->count);
 }
 
-/* Returns how long the row runs. */
+/* Adds a row of the LUT to @drive. Returns how long it runs, in microseconds. */
 static u64 run_row(const struct sim_chip *chip, struct sim_drive *drive, int row)
 {
 	bool vcom_moves = false, apart = false, unknown = false;
@@ -324,7 +326,7 @@ static void uploaded(const struct sim_chip *chip, struct sim_waveform *wave)
 
 	if (opens_all_gates(chip))
 		sim_waveform_unknown(wave);
-	/* The film is modelled for two pigments only. */
+	/* The model of the glass has black and white particles only, so red glass is unknown. */
 	if (chip->panel.inks > 2)
 		sim_waveform_spoil(wave);
 }
@@ -399,7 +401,7 @@ static bool suits_wiring(const struct sim_chip *chip, u8 order)
 
 	if (chip->key[SIM_INTERLACE] != SIM_INTERLACE_PANEL)
 		interlaced = chip->key[SIM_INTERLACE] == SIM_INTERLACE_ON;
-	/* The SSD1677 reserves this bit. */
+	/* The SSD1677 reserves SCAN_REVERSE, so its effect is unknown. */
 	if (order & SCAN_REVERSE && sim_is(chip, SIM_SSD1677))
 		return false;
 	return !(order & SCAN_SWAP_PAIRS) && interlaced == !!(order & SCAN_INTERLACE);
@@ -428,7 +430,7 @@ static void scan(const struct sim_chip *chip, struct sim_waveform *wave)
 		wave->scanned.y1 = -1;
 }
 
-/* One more pass of the table, before the pattern, in which all pixels have the same class */
+/* The SSD1608's initial display: an extra pass of the table first, with one class for all pixels */
 static void initial_display(const struct sim_chip *chip, struct sim_waveform *wave, bool pattern)
 {
 	int kind = sim_param(chip, SSD_RAM_OPTIONS, 0) & SSD1608_INITIAL_CLASS;
@@ -444,7 +446,7 @@ static void initial_display(const struct sim_chip *chip, struct sim_waveform *wa
 		wave->us *= 2;
 }
 
-/* Without @pattern, the SSD1608 runs its initial display alone. */
+/* Builds chip->wave. If @pattern is false, an SSD1608 runs only its initial display. */
 void sim_ssd_waveform(struct sim_chip *chip, bool pattern)
 {
 	struct sim_waveform *wave = &chip->wave;

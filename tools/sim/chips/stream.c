@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* All but the SSD16xx: pixels stream into a frame or a window, with no counters to set. */
+/*
+ * Code shared by the UC81xx, JD796xx and Spectra 6. Unlike the SSD16xx they have no address
+ * counters: pixels stream into the whole frame, or a window, from its start.
+ */
 #include "stream.h"
 
 #define LVSEL_LOWEST_MV		2200
@@ -97,7 +100,7 @@ void sim_stream_pixels(struct sim_chip *chip, u8 byte)
 	sim_stream_write(chip, byte);
 }
 
-/* Starts chip->wave with how @frame lies on the glass. */
+/* Initialises chip->wave with the mapping of @frame to the glass. */
 void sim_stream_scan(struct sim_chip *chip, const struct sim_frame *frame)
 {
 	struct sim_waveform *wave = &chip->wave;
@@ -116,7 +119,10 @@ void sim_stream_scan(struct sim_chip *chip, const struct sim_frame *frame)
 		.window = frame->window,
 	};
 
-	/* No source says where a window lies under a flipped scan. */
+	/*
+	 * Scan nothing, which makes the picture unknown, where no source gives the mapping: for a
+	 * bad frame, a moved first gate or source, or a window under a flipped scan.
+	 */
 	if (frame->undefined || moved || (frame->windowed && flipped))
 		wave->scanned.y1 = -1;
 	chip->stream.complete[0] = false;
@@ -138,14 +144,14 @@ void sim_stream_colour_wave(struct sim_chip *chip, const struct sim_frame *frame
 
 bool sim_stream_can_refresh(struct sim_chip *chip)
 {
-	/* The automatic sequence has queued its own power-on. */
+	/* Queued steps mean CMD_AUTO, whose own power-on has not run yet. */
 	if ((chip->analog || chip->steps) && sim_param(chip, CMD_PSR, 0) & PSR_BOOSTER)
 		return true;
 	sim_violation(chip, SIM_V_SEQUENCE, "refresh with the drive voltages off");
 	return false;
 }
 
-/* @offset, in millidegrees, and the resolution are those of the internal sensor. */
+/* Measures the temperature. @offset (millidegrees) and the steps apply to the internal sensor. */
 void sim_stream_sense(struct sim_chip *chip, int offset, int steps_per_degree)
 {
 	bool external = sim_param(chip, CMD_TSE, 0) & TSE_EXTERNAL;
@@ -175,7 +181,7 @@ int sim_stream_read(struct sim_chip *chip, u8 opcode, int index)
 
 	if (opcode == CMD_TSC && index < 2)
 		return (int)(index ? temperature : temperature >> 8) & 0xff;
-	/* Nothing is measured for these, so they keep their defaults. */
+	/* These measurements are not modelled, so they read as their default of 0. */
 	if ((opcode == CMD_TSR && index < 2) || (opcode == CMD_VV && !index))
 		return 0;
 	if (opcode == CMD_LPD && !index)

@@ -30,7 +30,7 @@ enum {
 	CMD_GSST	= 0x65,	/* first gate and source */
 	CMD_REV		= 0x70,	/* revision */
 	CMD_AMV		= 0x80,	/* measure VCOM */
-	CMD_VV		= 0x81,	/* read that */
+	CMD_VV		= 0x81,	/* read the measured VCOM */
 	CMD_VDCS	= 0x82,	/* VCOM */
 	CMD_CCSET	= 0xe0,	/* forced temperature on or off */
 	CMD_PWS		= 0xe3,	/* power saving */
@@ -50,7 +50,7 @@ enum {
 #define DATA_FLAG	BIT(7)
 #define COORDINATE_MASK	0x3ff
 
-/* No time is published for a measurement. This is long enough to need the wait. */
+/* No time is published for a measurement. This one is long enough to catch a missing wait. */
 #define MEASURE_US	5000
 
 /**
@@ -69,7 +69,7 @@ struct sim_frame {
 	bool undefined;
 };
 
-/* High byte first */
+/* Returns two parameters as a number, high byte first. */
 static inline int sim_param16(const struct sim_chip *chip, u8 opcode, int index)
 {
 	return sim_param(chip, opcode, index) << 8 | sim_param(chip, opcode, index + 1);
@@ -80,7 +80,7 @@ static inline int sim_coordinate(const struct sim_chip *chip, u8 opcode, int ind
 	return sim_param16(chip, opcode, index) & COORDINATE_MASK;
 }
 
-/* As all but the UC8151 give it */
+/* Returns the window in @opcode's parameters, as every chip but the UC8151 lays them out. */
 static inline struct sim_rect sim_window(const struct sim_chip *chip, u8 opcode)
 {
 	return (struct sim_rect){

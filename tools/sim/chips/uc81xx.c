@@ -14,7 +14,7 @@
 #define UC8151_VDCS_STEPS	0x3a
 #define UC8179_VDCS_STEPS	0x4f
 
-/* The setting that one user's board could not start with */
+/* One user reports a board that stays busy after power-on with this booster setting. */
 #define BTST_HANG_BYTE		2
 #define BTST_HANG_VALUE		0x28
 #define HANG_US			(3600ULL * USEC_PER_SEC)
@@ -28,7 +28,7 @@
 #define FLG_IDLE		BIT(0)
 
 #define DEAF_US			1000
-#define UC8151D_STATUS_US	200	/* from the start of a refresh to the first FLG */
+#define UC8151D_STATUS_US	200	/* FLG must not be read sooner into a refresh */
 #define UC8151C_ON_US		37000
 #define UC8151C_OFF_US		21000
 
@@ -317,7 +317,7 @@ static u8 status(const struct sim_chip *chip)
 	const struct sim_stream *stream = &chip->stream;
 	u8 flags = chip->analog ? FLG_ON : FLG_OFF;
 
-	/* The UC8151c's sheet gives 02 after a reset, idle bits clear. */
+	/* The UC8151c's datasheet gives 02 after a reset, so its idle bits start clear. */
 	if (!uc_is_8151c(chip) || stream->was_busy)
 		flags |= FLG_I2C_IDLE | (chip->steps ? 0 : FLG_IDLE);
 	if (stream->partial)
@@ -342,7 +342,7 @@ static int uc_read(struct sim_chip *chip, u8 opcode, int index)
 	return sim_stream_read(chip, opcode, index);
 }
 
-/* Three bytes of product, from OTP; three of LUT revision; the chip's */
+/* The UC8179's revision: three bytes of product ID, three of LUT revision, one of chip revision */
 static int uc8179_read(struct sim_chip *chip, u8 opcode, int index)
 {
 	if (opcode != CMD_REV)

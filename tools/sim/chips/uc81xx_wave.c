@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* UltraChip UC81xx: from the tables or the OTP, and the polarity, to a waveform. */
+/* UltraChip UC81xx: builds the waveform of a refresh from uploaded tables or from the OTP. */
 #include "uc81xx.h"
 
 #define CCSET_FORCED		BIT(1)
@@ -17,10 +17,10 @@
 #define GROUP_SIZE		6	/* levels, four lengths, repeats */
 #define GROUP_REPEATS		5
 #define CLOSING_FRAMES		2
-#define UC8179_EXTRA_US		144000	/* the most that BUSY was measured over a table */
+#define UC8179_EXTRA_US		144000	/* most that BUSY was measured to outlast a table */
 #define UC8151C_FULL_MS		6000	/* of black/white glass */
 
-/* Temperatures that no glass has, where some keep further waveforms */
+/* Some OTPs hide extra waveforms at these temperatures, which real glass never reaches. */
 #define HIDDEN_FROM_DEGREES	80
 #define KEY_FAST		0x5a
 #define KEY_GRAY		0x5f
@@ -33,7 +33,7 @@ enum { LEVEL_GROUND, LEVEL_VDH, LEVEL_VDL, LEVEL_OTHER };
 /* Old colour, then new. In KWR mode the classes are black, white, red, red. */
 enum { CLASS_KK, CLASS_KW, CLASS_WK, CLASS_WW, CLASS_FLOATING, CLASS_BORDER, CLASS_UNKNOWN };
 
-/* The source voltages, and the supplies that must be the chip's own */
+/* A chip's range of source voltages, and the bits of PWR that select its internal supplies */
 struct supplies {
 	int lowest_mv;
 	int default_code, highest_code;
@@ -55,7 +55,7 @@ static const struct supplies *supplies(const struct sim_chip *chip)
 struct cursor {
 	const struct sim_register *lut;
 	int size;
-	int group, pass, phase;		/* @group is an offset */
+	int group, pass, phase;		/* @group is a byte offset into the table */
 	int level, frames;		/* what is left of this phase */
 	bool ended, unknown;
 };
@@ -117,13 +117,16 @@ static bool vcom_is_high(const struct sim_chip *chip, int level)
 	       sim_param(chip, CMD_PWR, UC8151_VCOM_HV_BYTE) & UC8151_VCOM_HV;
 }
 
-/* Two bytes after the UC8151's VCOM table: groups with all gates on, and with a high VCOM */
+/*
+ * The UC8151's VCOM table has two more bytes, which select groups with all gates on or with a high
+ * VCOM. Neither effect is modelled.
+ */
 static bool has_special_groups(const struct sim_chip *chip)
 {
 	return sim_is(chip, SIM_UC8151) && sim_param16(chip, UC_LUT_VCOM, UC_LUT_SIZE);
 }
 
-/* A pixel feels its own table against the VCOM table. Returns the frames. */
+/* Computes @drive from the table @opcode minus the VCOM table. Returns its length in frames. */
 static int run_lut(const struct sim_chip *chip, u8 opcode, struct sim_drive *drive, s64 frame_us)
 {
 	struct cursor source = first_phase(chip, opcode);
@@ -143,7 +146,7 @@ static int run_lut(const struct sim_chip *chip, u8 opcode, struct sim_drive *dri
 		if (source.ended || (!vcom.ended && vcom.frames < frames))
 			frames = vcom.frames;
 
-		/* VDHR on a source, or a floating VCOM */
+		/* LEVEL_OTHER is VDHR on a source, or a floating VCOM. Neither is modelled. */
 		unknown |= source.level == LEVEL_OTHER || vcom.level == LEVEL_OTHER;
 		unknown |= vcom_is_high(chip, vcom.level);
 		sim_drive_push(drive, frames * frame_us,
@@ -194,7 +197,7 @@ static int border_class(const struct sim_chip *chip)
 	if (cdi & UC8179_BORDER_FLOATS)
 		return CLASS_FLOATING;
 	class = (kw ? uc8179_kw : uc8179_kwr)[(cdi >> UC8179_BORDER_SHIFT & 3) ^ invert];
-	/* There the sheet names the table for black, but the data of white. */
+	/* For this setting the datasheet contradicts itself: black's table, but white's data. */
 	return kw && invert && class == CLASS_KK ? CLASS_UNKNOWN : class;
 }
 
@@ -223,7 +226,7 @@ static void uploaded(const struct sim_chip *chip, struct sim_waveform *wave)
 		sim_waveform_spoil(wave);
 }
 
-/* The impossible temperature that chooses the waveform, or 0 */
+/* Returns the forced temperature if it is high enough to select a hidden waveform, else 0. */
 static int hidden_key(struct sim_chip *chip)
 {
 	bool forced = sim_param(chip, CMD_CCSET, 0) & CCSET_FORCED;
@@ -267,7 +270,7 @@ static void from_otp(struct sim_chip *chip, struct sim_waveform *wave)
 		sim_drive_push(&wave->drive[CLASS_KW], OTP_PUSH_US, -1, 1);
 		sim_drive_push(&wave->drive[CLASS_WK], OTP_PUSH_US, 1, 1);
 	} else if (key) {
-		/* The hottest real waveform runs, too weakly. */
+		/* With no hidden waveform here, the hottest ordinary one runs, and is too weak. */
 		sim_waveform_unknown(wave);
 	}
 	wave->us = (u64)ms * USEC_PER_MSEC;
@@ -317,7 +320,7 @@ void sim_uc_waveform(struct sim_chip *chip)
 		from_otp(chip, wave);
 	if (chip->key[SIM_OTP_DEFAULTS] && !uc_is_8151c(chip) && leans_on_defaults(chip))
 		sim_waveform_unknown(wave);
-	/* No module has external drive supplies, or a second data line. */
+	/* No module has external drive supplies or a second data line, so neither can work. */
 	if ((sim_param(chip, CMD_PWR, 0) & internal) != internal || sim_param(chip, UC_DUSPI, 0))
 		sim_waveform_spoil(wave);
 	planes(chip, wave);

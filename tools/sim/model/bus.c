@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The serial interface: bits to words, words to commands and their data. */
+/* The serial interface: assembles bits into commands and data, and passes them to the family. */
 #include "chip.h"
 
 #define NINE_BIT_DC	BIT(8)
@@ -32,7 +32,10 @@ static bool listens(struct sim_chip *chip, u8 opcode, const struct sim_command *
 		return true;
 
 	sim_violation(chip, SIM_V_BUSY, "command %02x while busy", opcode);
-	/* Shipping code sends an opcode that the chip lacks during every refresh, and draws. */
+	/*
+	 * An unknown opcode must not spoil the refresh: Waveshare's code for the 2.9" B V4 sends
+	 * one during every refresh, and draws correctly.
+	 */
 	if (command && chip->family->commands_spoil && sim_refreshing(chip))
 		chip->spoilt = true;
 	return flags & SIM_PASSIVE && only_loading(chip);
@@ -52,7 +55,7 @@ static void take_opcode(struct sim_chip *chip, u8 opcode)
 	bus->flagged_address = false;
 	bus->read_ended = false;
 
-	/* Even one that is ignored this time shows what the host would do. */
+	/* Flag a programming command even if the chip is not listening: next time it might be. */
 	if (flags & SIM_BURNS) {
 		sim_violation(chip, SIM_V_PROGRAMMING, "command %02x programs the %s's memory",
 			      opcode, chip->panel.controller->name);
@@ -149,7 +152,7 @@ static int answer(struct sim_chip *chip, bool dc)
 	return chip->family->read(chip, command->opcode, chip->bus.count++);
 }
 
-/* Clocks eight bits with the data line released. */
+/* Clocks in one byte from the chip, while the host has released the data line. */
 u8 sim_bus_read(struct sim_chip *chip, bool dc)
 {
 	int byte = answer(chip, dc);
@@ -167,7 +170,7 @@ u8 sim_bus_read(struct sim_chip *chip, bool dc)
 	return byte;
 }
 
-/* The host turns the data line to an output again. */
+/* The host drives the data line again, which is a violation if the chip still drives it. */
 void sim_bus_take_line(struct sim_chip *chip)
 {
 	if (chip->bus.answering)

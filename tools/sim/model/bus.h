@@ -7,14 +7,14 @@
 
 struct sim_bus {
 	const struct sim_command *command;	/* NULL while data is ignored */
-	int count;			/* bytes since the opcode, either way */
-	u8 opcode;			/* the last, ignored or not, */
-	int sent;			/* and its data bytes, up to a register's worth */
+	int count;			/* bytes written or read since the opcode */
+	u8 opcode;			/* the last opcode, even if it was ignored */
+	int sent;			/* its data bytes, counted up to SIM_REGISTER_SIZE */
 	u32 shift;
 	int bits;
 	u32 flagged_hz;
 	bool flagged_address;
-	bool cs_rose;			/* since the last byte */
+	bool cs_rose;			/* CS has risen since the last byte */
 	bool read_ended;
 	bool answering;			/* the chip drives the data line, until CS rises */
 };

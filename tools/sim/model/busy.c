@@ -19,7 +19,7 @@ static u64 glitch_start(const struct sim_chip *chip)
 	return chip->step_start + (u64)chip->key[SIM_BUSY_GLITCH_AT_MS] * NSEC_PER_MSEC;
 }
 
-/* The next edge of the false idle that a refresh shows */
+/* Returns when the BUSY glitch of this refresh next starts or ends, or SIM_NEVER. */
 u64 sim_glitch_event(const struct sim_chip *chip)
 {
 	u64 start = glitch_start(chip), end;

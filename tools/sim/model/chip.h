@@ -34,12 +34,12 @@ struct sim_chip {
 	bool power_pin, reset_pin;
 	u64 reset_edge;
 	bool reset_released;		/* RST is low because nothing drives it */
-	bool gated;			/* a long reset has switched the board off */
+	bool gated;			/* a long reset has cut the supply: reset_cuts_power */
 	bool powered, asleep;
 	int wake_pulses;
-	bool blameless;			/* power was lost behind the host's back */
+	bool blameless;			/* a fault cut the supply, and there was no reset since */
 	bool busy_pin;
-	unsigned int edges;		/* of BUSY, for the owner to collect */
+	unsigned int edges;		/* SIM_EDGE_* of BUSY; the owner reads and clears them */
 
 	bool analog, analog_used, analog_flagged;
 	u64 analog_since;
@@ -116,7 +116,7 @@ static inline u64 sim_earlier(u64 a, u64 b)
 	return a < b ? a : b;
 }
 
-/* Rounds down, as the sensors' two's complement registers do. */
+/* Converts to a sensor's steps. It rounds down, as two's complement registers do. */
 static inline int sim_degrees(int millidegrees, int steps_per_degree)
 {
 	int scaled = millidegrees * steps_per_degree;

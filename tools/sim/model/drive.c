@@ -22,7 +22,7 @@ struct sim_drive sim_drive_none(void)
 	return (struct sim_drive){ .high = SWING };
 }
 
-/* A waveform known only by its result, which it reaches by flashing. */
+/* Returns a drive that flashes and ends at @ink, for a waveform whose phases are not known. */
 struct sim_drive sim_drive_to(enum sim_ink ink)
 {
 	return (struct sim_drive){ .darkens = true, .lightens = true, .fixed = true, .ink = ink };
@@ -63,7 +63,7 @@ bool sim_drive_moves(const struct sim_drive *drive)
 	return drive->darkens || drive->lightens;
 }
 
-/* It shakes the pixel both ways and leaves no trace of the start. */
+/* Returns true if @drive pushes both ways, and its result does not depend on the start. */
 bool sim_drive_cleans(const struct sim_drive *drive)
 {
 	return drive->darkens && drive->lightens && drive->low == drive->high;
@@ -102,7 +102,7 @@ enum sim_ink sim_drive_result(const struct sim_drive *drive, const struct sim_gr
 	if (low == SWING)
 		return SIM_BLACK;
 
-	/* A gray is repeatable only when measured from a face of the film. */
+	/* A gray is repeatable only if the drive took the pixel to black or white on the way. */
 	if (drive->low != drive->high)
 		return SIM_UNKNOWN;
 	if (low >= grays->light_from * USEC_PER_MSEC && low <= grays->light_to * USEC_PER_MSEC)
@@ -124,7 +124,7 @@ void sim_waveform_unknown(struct sim_waveform *wave)
 		wave->drive[i] = sim_drive_to(SIM_UNKNOWN);
 }
 
-/* Whatever is driven ends nobody knows where. */
+/* Makes every pixel that @wave drives unknown, and leaves the others alone. */
 void sim_waveform_spoil(struct sim_waveform *wave)
 {
 	for (int i = 0; i < SIM_CODES; i++) {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The few kernel facilities that the models use, for the host build too. */
+/* The kernel types and helpers that the emulator uses, with stand-ins for the host build. */
 #ifndef SIM_ENV_H
 #define SIM_ENV_H
 

@@ -23,16 +23,16 @@ struct sim_ssd {
 	struct sim_point counter[2];
 	enum sim_ssd_lut lut;
 	bool clock, clock_stopped;
-	bool mode2;			/* of the last refresh */
-	bool just_refreshed;		/* by the last activation */
-	bool odd;			/* count of mode 2 refreshes */
+	bool mode2;			/* the last refresh used display mode 2 */
+	bool just_refreshed;		/* the last activation ran a refresh */
+	bool odd;			/* the number of mode 2 refreshes is odd */
 	bool retains;			/* the sleep mode keeps RAM and registers */
 	u8 status;
 };
 
 /* UC81xx, JD796xx and Spectra 6 */
 struct sim_stream {
-	struct sim_rect area;		/* in cells */
+	struct sim_rect area;		/* where the pixels go, in RAM cells */
 	struct sim_point at;
 	int plane, stride;
 	bool garbled;
@@ -43,9 +43,10 @@ struct sim_stream {
 	int millidegrees;
 	bool supply_low;
 	bool measuring;			/* the sensor has power without the booster */
-	bool was_busy;			/* with a power-on, since the reset */
-	bool was_off;			/* Spectra 6: it has had 02 since then */
-	int hidden_key;			/* of the first hidden waveform since the reset */
+	bool was_busy;			/* it has had a power-on since the reset */
+	bool was_off;			/* Spectra 6: it has had a power-off since the reset */
+	/* temperature that selected the last hidden waveform, or 0 */
+	int hidden_key;
 };
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The faults that strike at a moment: once, or with persist=1 again and again. */
+/* Schedules losses of the supply and failed transfers: once, or with persist=1 repeatedly. */
 #include "chip.h"
 
 static u64 after_ms(const struct sim_chip *chip, enum sim_key key)
@@ -19,7 +19,7 @@ void sim_faults_clear(struct sim_chip *chip)
 	chip->faults.supply_back = SIM_NEVER;
 }
 
-/* A new value also calls off what the old one had started. */
+/* Called when @key is set. A new value cancels the loss that the old one had scheduled. */
 void sim_faults_key_set(struct sim_chip *chip, enum sim_key key)
 {
 	if (key == SIM_LOSE_POWER_AT_MS || key == SIM_LOSE_POWER_AFTER_MS)
@@ -28,7 +28,7 @@ void sim_faults_key_set(struct sim_chip *chip, enum sim_key key)
 		chip->faults.good_transfers = chip->key[key];
 }
 
-/* The moment from which @key counts has come. A loss that is pending is not put off. */
+/* Schedules the loss of supply that @key asks for, counting from now, unless one is pending. */
 void sim_faults_arm(struct sim_chip *chip, enum sim_key key)
 {
 	u64 *due = loss_time(chip, key);
@@ -69,7 +69,7 @@ void sim_faults_start_outage(struct sim_chip *chip)
 		chip->faults.supply_back = after_ms(chip, SIM_OUTAGE_MS);
 }
 
-/* The host asks once for each transfer. */
+/* Returns true if this transfer is to fail. It counts them, so call it once for each. */
 bool sim_transfer_fails(struct sim_chip *chip)
 {
 	int *left = &chip->key[SIM_SPI_FAIL_AFTER];

@@ -9,9 +9,9 @@ struct sim_chip;
 
 /* Times are SIM_NEVER while nothing is pending. */
 struct sim_faults {
-	u64 loss_at, loss_after;	/* from the keys of those names */
+	u64 loss_at, loss_after;	/* when lose_power_at_ms and lose_power_after_ms strike */
 	u64 supply_back;
-	int good_transfers;		/* between two that fail */
+	int good_transfers;		/* transfers that pass between two that fail */
 };
 
 void sim_faults_clear(struct sim_chip *chip);

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Applies a waveform to every pixel, by way of a table of its outcomes. */
+/* Applies a waveform to every pixel, through a table of outcomes by case and previous ink. */
 #include "glass.h"
 
 /* Set in a picture's ink where the waveform that drew it drove the pixel. */
 #define DRIVEN		0x80
 #define INK_MASK	0x0f
 
-/* A pixel's case: 0, 1 or BIT_UNKNOWN for each of its two bits; its code; or a special. */
+/*
+ * A pixel's case says what RAM holds for it. With two bits a pixel, it is a number in base 3 whose
+ * digits are 0, 1 or BIT_UNKNOWN. With four, it is the code. The special cases follow.
+ */
 #define BIT_UNKNOWN	2
 #define BIT_CASES	3
 enum {
@@ -54,7 +57,10 @@ void sim_glass_init(struct sim_glass *glass, int width, int height, const struct
 	memset(glass->balance_ms, 0, pixels * sizeof(*glass->balance_ms));
 }
 
-/* The pixel gets one of @count drives; it is determined if they all agree. */
+/*
+ * Fills in one case's outcome for each previous ink. Unknown bits allow @count different drives,
+ * and the new ink is known only if they all give the same.
+ */
 static void tabulate(struct outcome *row, const struct sim_grays *grays,
 		     const struct sim_drive **drives, int count)
 {
@@ -109,7 +115,10 @@ static void tabulate_all(struct outcome (*table)[SIM_INK_COUNT], const struct si
 	tabulate(table[CASE_BORDER], grays, drives, 1);
 }
 
-/* A byte for each bit of half a cell. Sums of these never carry, so byte order is no matter. */
+/*
+ * Expands four bits of @cell to four bytes, so that four cases are computed at once. Sums of the
+ * results never carry between bytes, so the byte order does not matter.
+ */
 static u32 spread(unsigned int cell, int shift)
 {
 	static const union {
@@ -152,7 +161,7 @@ static void unpack_pairs(u8 *cases, const u16 *plane, int cells)
 	}
 }
 
-/* An undetermined cell reads as the highest code, which is no ink either. */
+/* An undetermined cell is clamped to the highest code, whose ink is SIM_UNKNOWN. */
 static void unpack_nibbles(u8 *cases, const u16 *plane, int cells)
 {
 	for (int i = 0; i < cells; i++) {
@@ -226,7 +235,9 @@ static void paint(struct sim_glass *glass, struct outcome (*table)[SIM_INK_COUNT
 	}
 }
 
-/* Whether @row, not yet painted, has the same inks and the same past as the next */
+/*
+ * Returns true if @row and the next have the same inks and balance. Call it before painting @row.
+ */
 static bool next_row_is_alike(const struct sim_glass *glass, int row)
 {
 	size_t width = glass->width;
@@ -258,15 +269,15 @@ static bool flashes(struct outcome (*table)[SIM_INK_COUNT], const struct sim_wav
 		}
 	}
 
-	/* A full refresh is one even when it happens to change every pixel. */
+	/* A waveform that cleans every class counts as a flash, even if every pixel changed. */
 	for (int i = 0; i < SIM_CLASSES; i++)
 		all_clean &= sim_drive_cleans(&wave->drive[i]);
 	return all_clean;
 }
 
 /*
- * White to white leaves a ghost on a pixel that was not white, and on what partial
- * refreshes have erased if no pixel at all gets a table for a change.
+ * Returns true if the refresh leaves ghosts. The table for white to white does so in two cases: it
+ * runs on a pixel that was not white, or the glass needs cleaning and the planes are equal.
  */
 static bool ghosts(const struct sim_glass *glass, struct outcome (*table)[SIM_INK_COUNT],
 		   const struct sim_waveform *wave)
@@ -289,7 +300,7 @@ static bool ghosts(const struct sim_glass *glass, struct outcome (*table)[SIM_IN
 	return stays_white && !changes && glass->needs_cleaning;
 }
 
-/* Works out the next picture. It shows from sim_glass_finish() on. */
+/* Computes the next picture, which stays hidden until sim_glass_finish(). */
 void sim_glass_prepare(struct sim_glass *glass, const struct sim_waveform *wave, int limit_ms)
 {
 	struct outcome table[CASE_COUNT][SIM_INK_COUNT];

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The film: what a waveform does to a pixel. It knows nothing of commands. */
+/* The glass: what a waveform does to each pixel. It knows nothing of commands. */
 #ifndef SIM_GLASS_H
 #define SIM_GLASS_H
 
 #include "env.h"
 
-/* Room for the largest controllers in panels.c */
+/* Room for the largest controllers in chips/controllers.c */
 #define SIM_MAX_WIDTH	960
 #define SIM_MAX_PIXELS	(960 * 680)
 #define SIM_MAX_CELLS	(800 * 600 / 2)
@@ -13,7 +13,10 @@
 /* A RAM cell holds one byte, or this when nothing determines it. */
 #define SIM_CELL_UNKNOWN	0xffff
 
-/* The values of a pixel of two bits, and of one of four, where 7 stands for all above */
+/*
+ * A pixel's class selects its drive. Two bits give four classes. Four bits give eight codes,
+ * because 7 stands for all from 7 up.
+ */
 #define SIM_CLASSES	4
 #define SIM_CODES	8
 
@@ -54,7 +57,7 @@ struct sim_drive {
 	enum sim_ink ink;
 };
 
-/* The positions that look gray, in milliseconds of drive from white */
+/* The ranges that count as light and dark gray, in milliseconds of drive from white */
 struct sim_grays {
 	int light_from, light_to;
 	int dark_from, dark_to;
@@ -62,8 +65,8 @@ struct sim_grays {
 
 enum sim_layout {
 	SIM_TWO_PLANES,
-	SIM_PAIRS,			/* two neighbouring bits of one plane */
-	SIM_NIBBLES,			/* four, which are the class itself */
+	SIM_PAIRS,			/* one plane, two bits a pixel */
+	SIM_NIBBLES,			/* one plane, four bits a pixel, which are its class */
 };
 
 /* Ends are inclusive. */
@@ -88,8 +91,8 @@ struct sim_rect {
  * @scanned: the RAM that reaches any output; glass beyond it is undetermined
  * @window: the RAM whose pixels are driven
  * @outside_fades: pixels outside @window lose their colour
- * @heeds_old: a full waveform whose classes are old and new colour, 1 being white, and
- *	whose table for white to white does not clear what the pixel was before
+ * @heeds_old: a full waveform that can leave ghosts: its classes are the old and new
+ *	colour (1 is white), and its table for white to white does not clean the pixel
  */
 struct sim_waveform {
 	const char *name;
@@ -114,8 +117,8 @@ struct sim_glass {
 	int shown;			/* the other picture is the one being drawn */
 	u8 picture[2][SIM_MAX_PIXELS + 1];
 	s16 balance_ms[SIM_MAX_PIXELS + 1];
-	bool flashed;			/* by the waveform last prepared */
-	bool unbalanced, ghosted;	/* likewise */
+	bool flashed;			/* the last prepared waveform flashed */
+	bool unbalanced, ghosted;	/* it exceeded dc_limit_ms; it left ghosts */
 	bool needs_cleaning;		/* the last waveform did not flash, or left ghosts */
 	/* Work space that is too large for a kernel stack */
 	u8 ram_row[SIM_MAX_WIDTH];

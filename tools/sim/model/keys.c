@@ -9,7 +9,7 @@
 struct key {
 	const char *name;
 	int initial, min, max;
-	const char *words;	/* the default first; NULL for a number */
+	const char *words;	/* the allowed words, default first; NULL for a number */
 };
 
 static const struct key keys[SIM_KEY_COUNT] = {

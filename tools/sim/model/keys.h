@@ -83,7 +83,7 @@ enum sim_key {
 	SIM_KEY_COUNT
 };
 
-/* A key that takes words holds the word's position in its list in keys.c. */
+/* A key that takes words stores the word's index in its list in keys.c. These name the indices. */
 enum { SIM_HOST_PI4, SIM_HOST_PI5 };
 enum { SIM_READS_OK, SIM_READS_00, SIM_READS_FF };
 enum { SIM_SILENCE_FF, SIM_SILENCE_00 };

@@ -52,7 +52,7 @@ void sim_registers_reset(struct sim_chip *chip)
 	restore_all(chip, commands);
 }
 
-/* Whether the host has set something whose effect on the picture is not modelled */
+/* Returns true if the host has changed a register whose effect on the picture is not modelled. */
 bool sim_registers_opaque(const struct sim_chip *chip)
 {
 	for (size_t opcode = 0; opcode < ARRAY_SIZE(chip->reg); opcode++) {
@@ -68,7 +68,7 @@ bool sim_registers_opaque(const struct sim_chip *chip)
 	return false;
 }
 
-/* With ram=random, gives every undetermined cell a value. Runs repeat. */
+/* With ram=random, fills every undetermined cell with noise that is the same in every run. */
 void sim_ram_scramble(struct sim_chip *chip)
 {
 	size_t cells = sim_ram_cells(chip);
@@ -96,7 +96,7 @@ void sim_ram_after_reset(struct sim_chip *chip, bool usually_kept)
 		sim_ram_forget(chip);
 }
 
-/* What becomes of the old plane after a differential refresh */
+/* After a differential refresh, copies, swaps or keeps the planes, as the planes key says. */
 void sim_ram_after_refresh(struct sim_chip *chip)
 {
 	if (chip->key[SIM_PLANES] == SIM_PLANES_COPY)

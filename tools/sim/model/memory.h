@@ -9,7 +9,8 @@
 
 struct sim_register {
 	u8 data[SIM_REGISTER_SIZE];
-	int written;			/* bytes from the host; 0 is the default */
+	/* bytes that the host has written; 0 while at its default */
+	int written;
 };
 
 const struct sim_command *sim_command_find(const struct sim_chip *chip, u8 opcode);

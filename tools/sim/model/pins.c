@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Levels on CS, SCL and SDA to bits on the bus. The rate of the clock is not judged. */
+/* Turns levels on CS, SCL and SDA into bits for bus.c. The clock's rate is not checked. */
 #include "pins.h"
 
 static void clock_bit(struct sim_pins *pins, struct sim_chip *chip, struct sim_levels now)

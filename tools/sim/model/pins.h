@@ -11,14 +11,14 @@
 
 struct sim_levels {
 	bool selected, scl, dc;
-	int sda;		/* SIM_UNDRIVEN while the host has let go of it */
+	int sda;		/* SIM_UNDRIVEN while the host has released it */
 };
 
 struct sim_pins {
 	struct sim_levels last;
 	bool answering;
-	u8 answer;		/* the byte that is being clocked out, */
-	int bits_left;		/* and how much of it is still to come */
+	u8 answer;		/* the byte that the chip is clocking out */
+	int bits_left;		/* bits of @answer that are still to come */
 };
 
 void sim_pins_follow(struct sim_pins *pins, struct sim_chip *chip, struct sim_levels now);

@@ -3,11 +3,14 @@
 #include "chip.h"
 #include "power.h"
 
-/* On boards whose RST also switches the supply, 2 ms is safe and 5 ms is not. */
+/*
+ * Some boards cut (gate) the supply while RST is low. A pulse of 2 ms is known to be safe and one
+ * of 5 ms is not. With reset_cuts_power, the supply goes and returns after these times.
+ */
 #define GATE_OFF_NS		(4ULL * NSEC_PER_MSEC)
 #define GATE_ON_NS		(100ULL * NSEC_PER_MSEC)
 
-/* To a family this is like waking from a sleep that kept nothing. */
+/* Starts the chip from nothing, by having its family wake it from a sleep that kept no state. */
 static void cold_start(struct sim_chip *chip)
 {
 	memset(&chip->ssd, 0, sizeof(chip->ssd));
@@ -64,7 +67,10 @@ static void count_reset_pulse(struct sim_stats *stats, u64 ns)
 		stats->reset_max_ns = ns;
 }
 
-/* The end of RST's rest resets the chip too, but is no pulse of the host's. */
+/*
+ * RST rose after @ns low. If the host had merely left it undriven, the chip is reset all the same,
+ * but no pulse is counted or checked for its length.
+ */
 static void end_reset_pulse(struct sim_chip *chip, u64 ns)
 {
 	bool pulse = !chip->reset_released;
@@ -120,7 +126,7 @@ void sim_lose_power(struct sim_chip *chip)
 	sim_update_supply(chip);
 }
 
-/* Puts a new panel on the wires, as if it had been there all along. */
+/* Replaces the panel with a new, white one. This does not count as a power cycle. */
 void sim_fit(struct sim_chip *chip, const struct sim_panel *panel)
 {
 	sim_steps_halt(chip);

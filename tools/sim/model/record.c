@@ -2,10 +2,10 @@
 /* Writes the bus traffic down as a trace that epd-replay can run. */
 #include "chip.h"
 
-/* A trace counts whole milliseconds. Round up, but not what is mere jitter. */
+/* A trace has whole milliseconds. Delays are rounded up, except for this much jitter. */
 #define JITTER_NS	(200 * NSEC_PER_USEC)
 
-/* Where the buffer ends in the middle of a command, that command goes too. */
+/* Ends a command's line. If the buffer filled up part way, the whole command is dropped. */
 static void end_line(struct sim_recorder *recorder)
 {
 	if (!recorder->open)
@@ -23,7 +23,7 @@ static bool print_waits(const struct sim_chip *chip, struct sim_text *text)
 	if (recorder->idle_at <= recorder->last)
 		return false;
 
-	/* Where BUSY starts late, waiting for its end alone would not wait at all. */
+	/* If BUSY began late, first wait for it to begin, or the replay would not wait at all. */
 	if (recorder->busy_at > recorder->last)
 		sim_printf(text, "wait %d 0\n", chip->family->busy_level);
 	for (int i = 0; i < recorder->glitches; i++)
@@ -33,7 +33,7 @@ static bool print_waits(const struct sim_chip *chip, struct sim_text *text)
 	return true;
 }
 
-/* Starts a line, after those for the time that has passed since the last. */
+/* Writes the waits and the delay since the last event. Returns false if nothing can be recorded. */
 static bool begin_line(struct sim_chip *chip)
 {
 	struct sim_recorder *recorder = &chip->recorder;
@@ -116,7 +116,7 @@ void sim_record_command(struct sim_chip *chip, u8 opcode)
 	sim_printf(&recorder->text, "cmd %02x", opcode);
 }
 
-/* Runs for every byte of a picture, hence no formatted output. */
+/* This runs for every byte of a picture, so it avoids the cost of sim_printf(). */
 void sim_record_data(struct sim_chip *chip, u8 byte)
 {
 	static const char digits[] = "0123456789abcdef";
@@ -136,7 +136,7 @@ void sim_record_data(struct sim_chip *chip, u8 byte)
 	recorder->last = chip->now;
 }
 
-/* A command turns out to be a read only when the host starts to listen. */
+/* Rewrites the open "cmd" line as "read": only now is it clear that the host reads. */
 void sim_record_read(struct sim_chip *chip)
 {
 	struct sim_recorder *recorder = &chip->recorder;

@@ -12,8 +12,9 @@ struct sim_chip;
 struct sim_recorder {
 	struct sim_text text;
 	u64 last;			/* time of the last event */
-	u64 busy_at, idle_at;		/* of BUSY's last edges; @idle_at is 0 while busy */
-	int glitches;			/* of BUSY, since the last event */
+	/* when BUSY last began and ended; @idle_at is 0 while busy */
+	u64 busy_at, idle_at;
+	int glitches;			/* glitches of BUSY since the last event */
 	size_t line;			/* where the open line starts */
 	bool open, has_data;
 	u8 opcode;

@@ -3,9 +3,9 @@
 #include "chip.h"
 
 #define ANALOG_LIMIT_S		10
-/* A host that cannot see a refresh end has to sit out the longest. */
+/* With BUSY held high, the host cannot see a refresh end and must wait for the longest. */
 #define BLIND_ANALOG_LIMIT_S	60
-/* Time for the host to act on the end of a refresh that straddles the limit */
+/* After a refresh that runs past the limit, the host has this long to switch the voltages off. */
 #define ANALOG_GRACE_NS		(1ULL * NSEC_PER_SEC)
 
 #define OFFSET_8_SOURCE		8
@@ -31,7 +31,10 @@ static void flag_analog(struct sim_chip *chip)
 		      analog_limit_s(chip));
 }
 
-/* Needs no event of its own: whoever looks at the chip advances it first. */
+/*
+ * Sets the time, and checks how long the drive voltages have been on. That limit needs no event of
+ * its own, because the owner advances the chip before it reads anything.
+ */
 void sim_steps_set_time(struct sim_chip *chip, u64 now)
 {
 	if (now <= chip->now)
@@ -79,7 +82,7 @@ static void end_display(struct sim_chip *chip)
 	chip->stats.last_ink = chip->now;
 	sim_faults_arm(chip, SIM_LOSE_POWER_AFTER_MS);
 
-	/* One refresh may take as long as it likes; the limit is on what follows. */
+	/* The first refresh after power-on may take any time, so the limit restarts at its end. */
 	if (!chip->analog_used)
 		chip->analog_since = chip->now;
 	chip->analog_used = true;
@@ -131,7 +134,7 @@ void sim_queue(struct sim_chip *chip, enum sim_step_kind kind, u64 us)
 	sim_update_busy(chip);
 }
 
-/* Goes before the first step of a command that will refresh. */
+/* Delays a refresh by refresh_rise_us. Call it before queueing the command's first step. */
 void sim_queue_lateness(struct sim_chip *chip)
 {
 	if (!chip->steps && chip->key[SIM_REFRESH_RISE_US] > chip->key[SIM_BUSY_RISE_US])
@@ -145,7 +148,10 @@ int sim_first_source(const struct sim_chip *chip)
 	return chip->key[SIM_SOURCE_OFFSET] == SIM_OFFSET_8 ? OFFSET_8_SOURCE : 0;
 }
 
-/* Runs chip->wave, which the family has laid over glass that starts at output 0. */
+/*
+ * Queues the refresh in chip->wave. The family has mapped RAM to glass that starts at the first
+ * source and gate; this adds the panel's own offset and mirroring.
+ */
 void sim_queue_refresh(struct sim_chip *chip, struct sim_vcom vcom)
 {
 	struct sim_waveform *wave = &chip->wave;
@@ -203,7 +209,10 @@ void sim_steps_halt(struct sim_chip *chip)
 	chip->bus.bits = 0;
 }
 
-/* The picture is worked out half way through, where it delays nobody. */
+/*
+ * Returns when the current step next needs attention. A refresh also needs it half way: the slow
+ * computation of the picture is done there, so that it delays no edge of BUSY.
+ */
 u64 sim_steps_event(const struct sim_chip *chip)
 {
 	if (!chip->steps)

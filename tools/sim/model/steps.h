@@ -9,11 +9,11 @@
 
 struct sim_chip;
 
-/* What keeps the chip busy, one after the other. */
+/* The kinds of work. A command queues steps, which run one after the other. */
 enum sim_step_kind {
-	SIM_STEP_DEAF,			/* BUSY does not show it */
+	SIM_STEP_DEAF,			/* commands are dropped, but BUSY shows idle */
 	SIM_STEP_WAIT,
-	SIM_STEP_LOAD,			/* SIM_PASSIVE commands still arrive */
+	SIM_STEP_LOAD,			/* SIM_PASSIVE commands are still accepted */
 	SIM_STEP_ANALOG_ON,
 	SIM_STEP_DISPLAY,
 	SIM_STEP_ANALOG_OFF,
@@ -28,7 +28,7 @@ struct sim_step {
 /* The VCOM of a waveform */
 struct sim_vcom {
 	enum { SIM_VCOM_NONE, SIM_VCOM_OTP, SIM_VCOM_HOST, SIM_VCOM_DEFAULT } source;
-	int code;			/* in the register, unless @source is the OTP */
+	int code;			/* the register's value, unless @source is the OTP */
 	int mv;				/* 0 where no scale is published */
 };
 

@@ -2,7 +2,7 @@
 /* Formats and parses text, in the same way in the kernel and on the host. */
 #include "text.h"
 
-/* Appends all of it or, from the first that does not fit, nothing. */
+/* Appends the whole string or nothing. Once one has not fitted, all later ones are dropped too. */
 void sim_printf(struct sim_text *text, const char *format, ...)
 {
 	size_t room = text->size - text->len;
@@ -20,7 +20,7 @@ void sim_printf(struct sim_text *text, const char *format, ...)
 		text->len += len;
 }
 
-/* Returns what follows the decimal number at @text, or NULL if there is none. */
+/* Parses a decimal number into @value. Returns the text after it, or NULL if there is none. */
 const char *sim_parse_int(const char *text, int *value)
 {
 	bool negative = *text == '-';

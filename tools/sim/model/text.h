@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Text in buffers of a fixed size. */
+/* Text in buffers of a fixed size. @cut is set once something has not fitted. */
 #ifndef SIM_TEXT_H
 #define SIM_TEXT_H
 

@@ -28,7 +28,7 @@ void sim_violation(struct sim_chip *chip, enum sim_violation kind, const char *f
 		return;
 	chip->stats.violations++;
 
-	/* A flood of lesser ones must not hide the one that ruins a panel. */
+	/* Keep the last quarter of the log for programming, which would ruin a real panel. */
 	if (kind != SIM_V_PROGRAMMING && log->len > log->size / 4 * 3)
 		return;
 	va_start(args, format);
@@ -38,7 +38,7 @@ void sim_violation(struct sim_chip *chip, enum sim_violation kind, const char *f
 		   div_u64(chip->now, NSEC_PER_USEC), detail);
 }
 
-/* Once a command, however many of its bytes go astray */
+/* Logs one address violation per command, however many of its bytes are affected. */
 void sim_bad_address(struct sim_chip *chip, const char *why)
 {
 	if (!chip->bus.flagged_address)

@@ -17,7 +17,7 @@ enum sim_violation {
 	SIM_V_SEQUENCE,
 	SIM_V_ADDRESS,
 	SIM_V_VOLTAGE,
-	/* A fault that was injected excuses none from here on. */
+	/* The kinds from here on count even while a fault is injected. */
 	SIM_V_PROGRAMMING,
 	SIM_V_COMMAND,
 	SIM_V_CLOCK,

@@ -57,7 +57,7 @@ void replay_save(const struct replay *replay)
 	save_report(replay, "set", sim_keys_report);
 }
 
-/* Returns false for a picture of another size than the glass. */
+/* Loads a PNG into expected[]. Returns false if its size is not that of the glass. */
 static bool load_expected(const struct replay *replay, const char *name)
 {
 	const struct sim_glass *glass = &replay->chip.glass;

@@ -39,7 +39,7 @@ static void print_registers(struct sim_chip *chip)
 	}
 }
 
-/* Names the glass of the header's controller, size and inks as the model does. */
+/* Builds the name CONTROLLER,WxH[,red] from the trace's header. */
 static void describe_glass(const struct replay *replay, char *name, size_t size)
 {
 	const char *inks = strchr(replay->size, ' ');
@@ -78,7 +78,7 @@ void replay_start(struct replay *replay)
 		replay->chip.on_refresh = print_registers;
 }
 
-/* A setting from the trace, unless the command line has one for that key */
+/* Applies a setting from the trace, unless --sim has set the same key. */
 void replay_set(struct replay *replay, const char *setting)
 {
 	size_t len = strcspn(setting, "=") + 1;

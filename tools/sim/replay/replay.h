@@ -12,7 +12,7 @@
 
 enum { REPLAY_MATCH, REPLAY_MISMATCH, REPLAY_BAD_INPUT };
 
-/* Running totals, which --timing prints the growth of */
+/* Running totals. --timing prints how much they grow from one mark to the next. */
 struct replay_totals {
 	u64 bits, transfers, refreshes, busy_ns, now;
 };

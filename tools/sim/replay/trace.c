@@ -92,7 +92,9 @@ static void do_cmd(struct replay *replay, char **rest)
 	sim_bus_deselect(chip);
 }
 
-/* A trace keeps neither chip selects nor the wait inside a read: assume the right ones. */
+/*
+ * A trace has no chip selects, nor the wait inside a read, so assume that the host got them right.
+ */
 static void do_read(struct replay *replay, char **rest)
 {
 	struct sim_chip *chip = &replay->chip;
@@ -133,7 +135,10 @@ static void await(struct replay *replay, bool level, u64 interval)
 	}
 }
 
-/* A measured time is only compared: what follows must find the model ready. */
+/*
+ * Waits as long as the model needs. The trace's measured time is only printed, since following it
+ * could send the next command to a busy chip.
+ */
 static void do_wait(struct replay *replay, char **rest)
 {
 	bool level = parse_number(replay, rest, 1);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The panels' wires: what the pins and SPI0 do reaches the emulator's chips. */
+/* Connects the Pi's pins and SPI0 to the emulated panels. */
 #include <err.h>
 
 #include "header.h"
@@ -49,7 +49,7 @@ void panels_plug_in(const char *wiring)
 	}
 }
 
-/* A reset lets go of RST and PWR, which hides how the driver left the chip. */
+/* Saves the statistics before a reboot releases RST and PWR, which would hide the chip's state. */
 void panels_before_reset(void)
 {
 	for (struct panel *panel = panels; panel < panels + count; panel++) {
@@ -112,7 +112,9 @@ static void follow_pins(struct panel *panel)
 	if (gpio_is_output(panel->busy))
 		sim_violation(chip, SIM_V_BUS, "the host drives BUSY");
 
-	/* A chip select that is merely pulled down would listen from power-on. */
+	/*
+	 * CS selects only while it is an output: a pull-down would select the chip from power-on.
+	 */
 	sim_pins_follow(&panel->pins, chip, (struct sim_levels){
 		.selected = gpio_is_output(panel->cs) && !gpio_level(panel->cs),
 		.scl = gpio_is_output(SIM_PIN_SCL) && gpio_level(SIM_PIN_SCL),
@@ -138,7 +140,7 @@ void panels_spi_control(u32 control)
 		sim_bus_take_line(&panel->chip);
 }
 
-/* No panel has a wire to MISO, so only a read on the released line gives anything. */
+/* Clocks one byte. No panel is wired to MISO, so it returns 0 except in a 3-wire read. */
 u8 panels_spi_byte(u8 byte, u32 hz)
 {
 	bool reading = spi_control & SPI_REN;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The guest's end of the mailbox.
+ * Reads an emulated panel's files, or sets its keys, from the guest through the mailbox.
  *
  * Usage: pi-sim N glass.ppm | stats | stats-at-reboot | trace | KEY=VALUE
  *        pi-sim boots
@@ -67,7 +67,7 @@ int main(int argc, char **argv)
 		return 0;
 	}
 
-	/* There is one mailbox, and a pipeline may have two of us. */
+	/* Lock the mailbox, since a pipeline may run two copies of pi-sim at once. */
 	if (flock(mem, LOCK_EX))
 		err(1, "/dev/mem");
 	ask(argv + 1);

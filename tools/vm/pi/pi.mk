@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# The two ends of the emulated Raspberry Pi's header: QEMU's library, and the guest's tool.
+# Builds plug.so, which QEMU loads as the Pi's header, and pi-sim, which talks to it from the guest.
 
 PI_PLUG := $(addprefix tools/vm/pi/,gpio.c panels.c plug.c)
 

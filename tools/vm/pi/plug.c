@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What QEMU calls, and the mailbox. PI_WIRING says what is on the header. */
+/* The library's entry points for QEMU, and the mailbox. $PI_WIRING lists the panels and pins. */
 #include <unistd.h>
 
 #include "header.h"
 #include "mailbox.h"
 #include "plug.h"
 
-/* A kernel that panics starts again, for ever. */
+/* A kernel that panics reboots, so end the run after this many boots. */
 #define MAX_BOOTS	3
 
 static char request[128];
@@ -15,7 +15,7 @@ static u32 answer[(3 * SIM_MAX_PIXELS + (2 << 20)) / sizeof(u32)];
 static u32 answer_len, answer_at;
 static int boots;
 
-/* The script that started QEMU reads its standard error. */
+/* Ends QEMU, with the violations and the outcome on standard error for tools/vm/pi/run. */
 static void finish(const char *how)
 {
 	panels_print_violations(stderr);

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# QEMU 10 from Debian's source, patched so that a library can stand for the Pi's header.
+# Builds QEMU 10 from Debian's source, patched to load the Pi's header from a library.
 
-# unpack_qemu DIR: also the meson that it needs, which is newer than Debian 12's
+# unpack_qemu DIR: unpacks QEMU's source, and a newer meson than Debian 12's, which it needs
 unpack_qemu() {
 	local suite=bookworm-backports version
 
