@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# The start of every test here: device trees from the overlays, and from --print-dts.
+# Every test here sources this. It builds device trees from the overlays and from --print-dts.
 
 # shellcheck source=tests/epdctl/host.sh
 . tests/epdctl/host.sh
 
-# The tests run side by side, and beside the rig.
+# Take the build lock, since other tests and the rig may be running make too.
 mkdir -p "$top/build"
 MAKEFLAGS='' flock "$top/build/lock" make -s -C "$top" overlays build/apply-overlay build/epdctl >&2 || exit
 dtc -q -@ -o board.dtb "$top/tests/bindings/board.dts" || exit

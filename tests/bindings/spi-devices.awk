@@ -19,7 +19,7 @@ function pin(node, name, n, cell) {
 	return number(cell[3 * n + 2])
 }
 
-# Whether the GPIO block keeps that pin for itself, so that no bus can have it
+# Whether the GPIO block's own pinctrl claims that pin, which leaves it unavailable to a bus
 function hogged(hex, group, count, i) {
 	count = split(value[value["/__symbols__", "gpio"], "pinctrl-0"], group, " ")
 	for (i = 1; i <= count; i++)

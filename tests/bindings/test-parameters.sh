@@ -45,7 +45,7 @@ differing=$(for spec in $PANELS $GENERIC generic,controller=uc8179,width=648,hei
 done)
 is "--print-dts gives each overlay's node" "$differing" ""
 
-# The overlay gets the line that setup writes, so its order counts too.
+# Apply the overlay with the line that setup writes, so that the parameters' order is tested too.
 : >config.txt
 for parameters in rotate=270,speed=2000000,spi0-1 dc-gpio=5,reset-gpio=6,busy-gpio=13,power-gpio=12 \
 	no-power,write-only,external-sensor dc-gpio=5,adafruit power-gpio=4,inky nine-bit,dc-gpio=25 \

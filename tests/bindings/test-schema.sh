@@ -6,7 +6,8 @@
 
 binding=$top/bindings/drm-epd,epd.yaml
 
-# complaints TREE...: of our binding. The boards are too bare for dt-schema's own.
+# complaints TREE...: prints violations of our binding only. The test boards are too bare to pass
+# dt-schema's own schemas.
 complaints() {
 	dt-validate -l drm-epd -s schema.json "$@" 2>&1
 }

@@ -10,7 +10,7 @@ PANEL=waveshare-2in9d
 PINS='dc 25 reset 17 busy 24'
 OTHERS=dc-gpio=5,reset-gpio=6,busy-gpio=13
 
-# apply NAME[,PARAM]...: to a fresh copy of $base, from the overlays in $set
+# apply NAME[,PARAM]...: applies those overlays from $set to t.dtb, a fresh copy of $base
 apply() {
 	cp "$base" t.dtb
 	for spec; do
@@ -20,13 +20,13 @@ apply() {
 	done
 }
 
-# What the kernel will make of t.dtb: each device of an enabled SPI bus on the header, as
-# "spi0.0 [HOST] on DATA PINS cs PIN ...". A pin that is not the header's shows as "?".
+# Prints each device on an enabled SPI bus of the header in t.dtb, in the form "spi0.0 [HOST] on
+# DATA PINS cs PIN ...". A pin that is not on the header shows as "?".
 devices() {
 	dtc -q -s -O dts t.dtb | awk -f "$top/tests/bindings/spi-devices.awk" | sort
 }
 
-# gives NAME EXPECTED SPEC...: leaves out the spidevs
+# gives NAME EXPECTED SPEC...: applies the overlays, and checks the devices other than spidevs
 gives() {
 	name=$1 expected=$2
 	shift 2

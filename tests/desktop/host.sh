@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# The start of every test here. It leaves the shell in a directory that becomes the guest's /in.
+# Every test here sources this. It changes to a directory that becomes the guest's /in.
 
 set -eu
 top=$PWD
@@ -9,12 +9,13 @@ trap 'rm -rf "$work"' EXIT
 "$top/tools/install-packages" "$top/tools/vm/packages"
 cd "$work"
 
-# The manual's blocks that open with "```sh NAME" become recipes/NAME.
+# Each block of docs/clients.md that opens with "```sh NAME" becomes the script recipes/NAME.
 mkdir recipes
 awk '/^```/ { file = $2; next } file { print >("recipes/" file) }' "$top/docs/clients.md"
 cp -R "$top/examples" .
 
-# noise NAME WIDTH HEIGHT SEED: NAME.png and NAME.ppm, which no shift or scaling leaves alike
+# noise NAME WIDTH HEIGHT SEED: writes noise, in which any shift or scaling shows, to NAME.png and
+# NAME.ppm
 noise() {
 	pgmnoise -randomseed "$4" "$2" "$3" | pgmtopbm -threshold | ppmtoppm >"$1.ppm"
 	pnmtopng -force "$1.ppm" >"$1.png"

@@ -11,7 +11,7 @@
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
-/* A GPU's lines are longer than the picture's. */
+/* Pad each row, as a GPU does. */
 #define PADDING 24
 
 static int open_card(const char *path)

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# The manual's Pillow script with its timer, on mains and on a battery.
+# The Pillow dashboard of docs/clients.md with its timer, on mains and on a battery.
 # shellcheck source=tests/desktop/host.sh
 . tests/desktop/host.sh
 

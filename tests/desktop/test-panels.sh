@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# The links of every panel, and two compositors on two panels of one bus.
+# Every panel's links in /dev/dri/by-panel, and two compositors on two panels of one bus.
 # shellcheck source=tests/desktop/host.sh
 . tests/desktop/host.sh
 

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# The manual's photo frame, on four inks.
+# The photo frame of docs/clients.md, on four inks.
 # shellcheck source=tests/desktop/host.sh
 . tests/desktop/host.sh
 

@@ -31,7 +31,7 @@ static struct cost show_cost(struct panel *p, const struct box *clip)
 	return cost;
 }
 
-/* The third update, as in the vendors' figures. Returns its BUSY time. */
+/* Measures a digit's third update, as the vendors' figures do. Returns its BUSY time. */
 static int64_t digit(struct panel *p)
 {
 	static const char *const quirks[] = { "planes=swap", "planes=keep", "planes=copy" };
@@ -60,7 +60,7 @@ static void twenty_a_second(struct panel *p, int64_t refresh)
 	struct box cell = digit_cell(p);
 	int64_t worst = 0;
 
-	/* Runs of several lengths end at several phases of a refresh. */
+	/* Vary the number of frames, so that the last one meets different phases of a refresh. */
 	for (int frames = 20; frames < 32; frames++) {
 		int64_t last = 0;
 

@@ -19,7 +19,7 @@
 
 #define MAX_CLIPS	16
 
-/* Any @pitch that holds a row will do, since the memory is asked for by the byte. */
+/* Creates a buffer. Its memory is requested in bytes, so any @pitch that holds a row works. */
 struct buffer create_buffer(struct panel *p, uint32_t format, int width, int height,
 			    uint32_t pitch)
 {
@@ -112,7 +112,7 @@ uint32_t property(struct panel *p, uint32_t object, const char *name)
 static void add(struct panel *p, drmModeAtomicReq *request, uint32_t object, const char *name,
 		uint64_t value)
 {
-	/* Looking them up each time would cost more than the commit. */
+	/* Cache the IDs: looking them up each time would cost more than the commit. */
 	static struct known {
 		uint32_t object, id;
 		const char *name;
@@ -198,7 +198,7 @@ bool find_fb(struct panel *p, char *path, size_t size)
 	return true;
 }
 
-/* Without a console, as after "epdctl console off". The card is closed. */
+/* Closes the card, and opens fbdev with no console on it, as after "epdctl console off". */
 struct fb open_fb(struct panel *p)
 {
 	struct fb_fix_screeninfo fix;
@@ -217,7 +217,7 @@ struct fb open_fb(struct panel *p)
 		die("cannot open %s", path);
 	fb.pitch = fix.line_length;
 
-	/* Pictures are now drawn straight into what is expected. */
+	/* fbdev has no commit, so from now on draw straight into the expected picture. */
 	p->picture = p->expected;
 
 	return fb;

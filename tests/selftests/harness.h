@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Tests that run on each suitable panel of the rig, freshly bound and with its card open. */
+/*
+ * PANEL_TEST(name, suits) defines a test that runs on each panel of the rig for which suits() is
+ * true, with the driver freshly bound and the card open.
+ */
 
 #ifndef HARNESS_H
 #define HARNESS_H
@@ -8,13 +11,13 @@
 
 #include "panel.h"
 
-/* In guest time, where a test may let days pass. */
+/* The timeout is in guest time, of which a test may let days pass. */
 #define TIMEOUT_S	(400 * 24 * 3600)
 
 FIXTURE(epd) {
 };
 
-/* The glass outlives a test, so each draws pictures of its own. */
+/* The glass keeps the previous test's picture, so each test gets its own seed for pictures. */
 static inline void seed_from_name(const char *name)
 {
 	unsigned int seed = 0;

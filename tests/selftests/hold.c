@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Clients that hold all they can of a panel, for the tests that take it away. */
+/* Clients that keep every resource of a panel open, for the tests that take the panel away. */
 
 #include <fcntl.h>
 #include <stdio.h>
@@ -12,7 +12,10 @@
 
 #include "panel.h"
 
-/* Supply, reset, measuring, RAM, power-on and waveform; then power-off and sleep. */
+/*
+ * Returns the microseconds from a commit to @stage of its refresh. The early stages fall in supply,
+ * reset, measuring, RAM, power-on and waveform; the late ones in power-off and sleep.
+ */
 int64_t stage_time(struct panel *p, int stage)
 {
 	static const int64_t early[] = {
@@ -47,7 +50,7 @@ void read_measurements(struct panel *p)
 	get(p, "supply");
 }
 
-/* Binds the panel afresh, and holds all but an event. The picture is not yet committed. */
+/* Binds the driver afresh, opens and maps all that a client can, and draws without committing. */
 struct hold hold_everything(struct panel *p)
 {
 	struct hold hold;
@@ -67,7 +70,7 @@ struct hold hold_everything(struct panel *p)
 	return hold;
 }
 
-/* The event is never read. */
+/* Commits the picture, leaves a flip event unread, and dirties the mapping of fbdev. */
 void commit_with_event(struct panel *p, struct hold *hold)
 {
 	commit(p, NULL);

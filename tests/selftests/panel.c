@@ -54,7 +54,7 @@ void pause_for(int64_t us)
 		nanosleep(&t, NULL);
 }
 
-/* The result lasts for the next few calls. */
+/* Formats into one of eight static buffers, so the result survives seven more calls. */
 __attribute__((format(printf, 1, 2)))
 static const char *text_of(const char *format, ...)
 {
@@ -70,7 +70,7 @@ static const char *text_of(const char *format, ...)
 	return text;
 }
 
-/* A file's text without its last newline, or the name of the error. Lasts until the next call. */
+/* Returns a file's text without its last newline, or the error's name, in a static buffer. */
 const char *read_text(const char *path)
 {
 	static char text[MAX_TEXT];
@@ -170,7 +170,10 @@ const char *chip_info(struct panel *p, const char *key)
 	return lookup(chip_file(p), key);
 }
 
-/* A short time for every waveform. Under a quarter of the usual one may mean a lost supply. */
+/*
+ * Returns a value for refresh_ms that keeps tests short. It is over a quarter of every waveform's
+ * usual time, or the driver would take it for a lost supply.
+ */
 int quick_refresh_ms(struct panel *p)
 {
 	static const char key[] = "_expected_ms ";
@@ -192,13 +195,15 @@ bool has_mode(struct panel *p, const char *mode)
 	return has_word(get(p, "refresh_modes"), mode);
 }
 
-/* Whether the controller's name starts so. */
+/* Returns true if the controller's name starts with @controller. */
 bool is(struct panel *p, const char *controller)
 {
 	return !strncmp(p->controller, controller, strlen(controller));
 }
 
-/* Relies on poll() alone, so that a missing notification fails the test. */
+/*
+ * Waits until all frames are drawn. It uses only poll(), so a missing notification fails the test.
+ */
 void wait_done(struct panel *p)
 {
 	long long queued = get_number(p, "frame_queued");
@@ -271,7 +276,7 @@ const char *sim_trace(struct panel *p)
 	return read_text(sim_path(p, "trace"));
 }
 
-/* How many commands in the trace start so, as in "90" or "22 f7". */
+/* Returns how often @text occurs in the emulator's trace. */
 int count_in_trace(struct panel *p, const char *text)
 {
 	int count = 0;
@@ -282,6 +287,7 @@ int count_in_trace(struct panel *p, const char *text)
 	return count;
 }
 
+/* Counts the commands in the trace that start with @prefix, such as "90" or "22 f7". */
 int commands_sent(struct panel *p, const char *prefix)
 {
 	char line[64];
@@ -323,7 +329,7 @@ void unbind_panel(struct panel *p)
 		die("cannot unbind %s", p->spi);
 }
 
-/* Binds the driver afresh to an emulator with the rig's settings and these. */
+/* Resets the emulator's keys to the rig's, applies @settings, and binds the driver afresh. */
 void restart_with(struct panel *p, const char *settings)
 {
 	close_card(p);
@@ -350,7 +356,7 @@ static int read_cell(const char *path, int missing)
 	return (int)be32toh(cell);
 }
 
-/* The panel's node and the emulator's glass node name the same chip select of one board. */
+/* Finds the SPI device of the emulator's panel @index: same board, same chip select. */
 static bool find_node(struct panel *p, int index)
 {
 	glob_t nodes;
@@ -373,7 +379,7 @@ static bool find_node(struct panel *p, int index)
 	return p->spi[0];
 }
 
-/* A test that failed may have left any state, so the rig's keys are kept from the first. */
+/* The first test saves the rig's keys in a file, since a failed test may leave them changed. */
 static void describe_panel(struct panel *p)
 {
 	char saved[64];
@@ -419,7 +425,7 @@ void on_each_panel(bool (*suits)(struct panel *p), void (*run)(struct panel *p, 
 		run(&p, arg);
 		tested++;
 
-		/* Unbound, it cannot start work of its own while the next panel's hours pass. */
+		/* Unbind, so that this panel starts no refresh during the next one's test. */
 		close_card(&p);
 		unbind_panel(&p);
 		if (*sim_violations(&p)) {

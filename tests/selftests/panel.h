@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A panel of the rig, as a client sees it and as the emulator does.
- * A helper that cannot do its job aborts the test.
+ * Helpers that use a panel of the rig as a client does, and watch it through the emulator. A helper
+ * that cannot do its job aborts the test.
  */
 
 #ifndef PANEL_H
@@ -53,10 +53,10 @@ struct panel {
 	char spi[32];
 	char name[64];
 	char controller[32];
-	char keys[2048];	/* the emulator's, as the rig set them */
+	char keys[2048];	/* the emulator's keys, as the rig set them */
 	int rotation;
 	bool colour;
-	long long interrupted;	/* the emulator's count, at the last restart */
+	long long interrupted;	/* that statistic, when the driver was last bound */
 
 	int fd;
 	int width, height;
@@ -129,7 +129,7 @@ const uint32_t *read_glass(struct panel *p);
 int wrong_pixels(struct panel *p);
 int count_on_glass(struct panel *p, const struct box *box, uint32_t ink);
 
-/* hold.c: clients that hold on; the stages of a refresh, in microseconds from its commit */
+/* hold.c: clients that keep a panel's resources open while it is taken away */
 #define NUM_STAGES	10
 int64_t stage_time(struct panel *p, int stage);
 pid_t start_job(struct panel *p, void (*job)(struct panel *p));

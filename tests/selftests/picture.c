@@ -21,7 +21,7 @@ unsigned int random_below(unsigned int limit)
 	return (state >> 32) * limit >> 32;
 }
 
-/* Those of the current mode. */
+/* Fills @inks with those that the current refresh mode can show. Returns their number. */
 int panel_inks(struct panel *p, uint32_t *inks)
 {
 	static const struct {
@@ -56,7 +56,10 @@ void fill(struct panel *p, const struct box *box, uint32_t colour)
 			p->picture[y * p->width + x] = colour;
 }
 
-/* Noise in all inks, so that no shift, mirror or swap goes unseen. The first pixel changes. */
+/*
+ * Fills @box with noise in all inks, so that any shift, mirroring or swap shows. The first pixel
+ * always changes.
+ */
 void scribble(struct panel *p, const struct box *box)
 {
 	struct box b = or_all(p, box);
@@ -69,7 +72,7 @@ void scribble(struct panel *p, const struct box *box)
 	*first = was == BLACK ? WHITE : BLACK;
 }
 
-/* A clock's digit: 24 by 32 on the glass, on whole bytes of its RAM. */
+/* Returns a box the size of a clock's digit: 24 by 32 on the glass, on whole bytes of RAM. */
 struct box digit_cell(struct panel *p)
 {
 	switch (p->rotation) {
@@ -108,7 +111,9 @@ void show_new_digit(struct panel *p)
 	show(p, &cell);
 }
 
-/* The glass as its viewer sees it. At 90 the picture's top left is the glass's top right. */
+/*
+ * Reads the glass, turned like the picture. At 90 the picture's top left is the glass's top right.
+ */
 const uint32_t *read_glass(struct panel *p)
 {
 	static uint32_t *view;

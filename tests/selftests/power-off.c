@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * power-off STAGE: prints a picture as a PPM, commits it to the first panel and
- * powers the machine off at that stage. Those who wait log their return.
+ * power-off STAGE: prints a picture as a PPM, commits it to the first panel and powers the machine
+ * off at that stage. Two processes wait on the panel, and log it when their waits end.
  */
 
 #include <sched.h>
@@ -32,7 +32,7 @@ static void wait_for_measurements(struct panel *p)
 	write_text("/dev/kmsg", "the reader has returned\n");
 }
 
-/* Once woken, it must run before the machine is gone. */
+/* Starts @job at real-time priority, so that once woken it runs before the machine is off. */
 static void start_urgently(struct panel *p, void (*job)(struct panel *p))
 {
 	if (sched_setscheduler(start_job(p, job), SCHED_FIFO, &(struct sched_param){ 1 }))

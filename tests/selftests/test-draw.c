@@ -75,7 +75,7 @@ static void put_pixel(uint8_t *row, int x, uint32_t format, uint32_t c)
 		row[x / 8] = (row[x / 8] & ~(0x80 >> x % 8)) | (c & 0x80) >> x % 8;
 		break;
 	default:
-		/* Neither X nor alpha may matter. */
+		/* The driver must ignore the X or alpha byte, so make it random. */
 		c |= random_below(256) << 24;
 		memcpy(row + 4L * x, &c, 4);
 	}
@@ -125,7 +125,7 @@ PANEL_TEST(every_format_is_exact, any)
 	}
 }
 
-/* Whatever the mode does not list must be refused, and whatever it lists must draw. */
+/* Each mode that the panel lists must draw exactly, and every other must be refused. */
 PANEL_TEST(every_mode_is_exact, any)
 {
 	static const char *const modes[] = { "fast", "gray4", "partial", "full", "auto" };

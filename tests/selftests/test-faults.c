@@ -44,7 +44,7 @@ static void fail_and_repair(struct panel *p, struct __test_metadata *_metadata,
 	ASSERT_EQ(!access(epd_path(p, "../of_node/power-supply"), F_OK),
 		  sim_stat(p, "power_cycles") > cycles);
 
-	/* The same frame again is no longer one that the glass is known to show. */
+	/* After a failure the glass is unknown, so the same frame must be tried again. */
 	show(p, NULL);
 	ASSERT_FILE(p, "error", error);
 	ASSERT_EQ(1, log_lines(p));
@@ -66,7 +66,10 @@ PANEL_TEST(dead_busy_is_reported_and_survived, any)
 	fail_and_repair(p, _metadata, "busy=dead", "no-response");
 }
 
-/* Both are no-response, but doctor blames the wire for one and the supply for the other. */
+/*
+ * A dead BUSY and a short refresh both give no-response. The driver must tell them apart, because
+ * epdctl doctor blames the wire for one and the supply for the other.
+ */
 PANEL_TEST(dead_busy_is_not_taken_for_a_short_refresh, any)
 {
 	sim(p, "busy=dead");
@@ -108,7 +111,7 @@ PANEL_TEST(readers_of_a_broken_panel_return_and_hold_up_no_frame, readable)
 		ASSERT_TRUE(exits_cleanly(readers[i]));
 }
 
-/* Anybody may read these files. */
+/* Any user may read these files, so reading must not reset a broken chip again and again. */
 PANEL_TEST(readers_do_not_keep_trying_a_broken_chip, readable)
 {
 	long long cycles, resets;
@@ -148,7 +151,7 @@ PANEL_TEST(failed_measurement_costs_no_flash, quick_and_readable)
 	ASSERT_EXACT(p);
 }
 
-/* The sensor may be what fails, and must not keep the picture from the glass. */
+/* A retry skips the measurement, so that a failing sensor cannot block the picture. */
 PANEL_TEST(attempt_after_a_failed_one_does_not_measure, uc81xx)
 {
 	show_new_picture(p);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * fbdev draws, and never wipes the glass. The console is tested by
- * tests/driver/test-console.sh, since it stays with the first framebuffer.
+ * fbdev draws, and never wipes the glass. The console is tested in its own boot, by
+ * tests/driver/test-console.sh, because it stays attached to the first framebuffer.
  */
 
 #include <fcntl.h>
@@ -11,7 +11,7 @@
 
 #include "harness.h"
 
-/* For what does not depend on the panel. */
+/* Selects the first panel only, for tests that do not depend on the panel. */
 static bool just_one(struct panel *p)
 {
 	return !p->index;
@@ -46,7 +46,7 @@ static void reopen(struct panel *p, struct fb *fb)
 	fb->fd = open(path, O_RDWR);
 }
 
-/* As "epdctl show" does. Later pictures are again drawn into what is expected. */
+/* Shows a new picture through the card, as "epdctl show" does, and goes back to fbdev. */
 static void show_by_card(struct panel *p)
 {
 	open_card(p);
@@ -62,7 +62,7 @@ static void swap_inks(struct panel *p, int first, int count)
 			p->expected[i] ^= WHITE;
 }
 
-/* Four rows of noise on the page that starts at @top. Nothing else is expected to change. */
+/* Writes four rows of noise to the page that starts at row @top. The rest must not change. */
 static void write_band(struct panel *p, const struct fb *fb, int top)
 {
 	int y = (int)random_below(p->height - 4);
@@ -211,7 +211,7 @@ PANEL_TEST(starts_white_without_a_picture, any)
 	close(fb.fd);
 }
 
-/* In grays where the glass has them, and before the picture has reached it. */
+/* fbdev starts with the committed picture, even before it is on the glass, and with its grays. */
 PANEL_TEST(starts_with_the_picture, any)
 {
 	struct fb fb;
@@ -244,7 +244,7 @@ PANEL_TEST(follows_the_picture_until_it_is_used, just_one)
 	write_band(p, &fb, 0);
 	ASSERT_EXACT(p);
 
-	/* A write beyond the end is no drawing. */
+	/* A write beyond the end must not count as drawing. */
 	ASSERT_EQ(-1, pwrite(fb.fd, "", 1, 1 << 24));
 
 	reopen(p, &fb);
@@ -255,7 +255,7 @@ PANEL_TEST(follows_the_picture_until_it_is_used, just_one)
 	p->picture[0] = p->picture[0] == BLACK ? WHITE : BLACK;
 	map[0] = p->picture[0];
 
-	/* The kernel has not yet seen that pixel, and another program must not cost it. */
+	/* The kernel has not noticed that pixel yet. Another open of fbdev must not lose it. */
 	reopen(p, &fb);
 	flush(p);
 	ASSERT_EXACT(p);
@@ -263,7 +263,7 @@ PANEL_TEST(follows_the_picture_until_it_is_used, just_one)
 	close(fb.fd);
 }
 
-/* These colours are no inks, so they cannot have come back from the driver's picture. */
+/* The colours here are not inks, so fbdev cannot have refilled them from the driver's picture. */
 PANEL_TEST(keeps_what_a_program_drew, just_one)
 {
 	struct fb fb = open_fb(p);
@@ -275,7 +275,7 @@ PANEL_TEST(keeps_what_a_program_drew, just_one)
 	reopen(p, &fb);
 	ASSERT_TRUE(holds_expected(p, &fb));
 
-	/* Behind a client, by a write and then through a mapping. */
+	/* Draw to fbdev after a KMS client has drawn: by write(), and then through a mapping. */
 	for (int pass = 0; pass < 2; pass++) {
 		open_card(p);
 		fill(p, NULL, pass ? WHITE : BLACK);
@@ -351,7 +351,7 @@ PANEL_TEST(unbind_draws_what_was_written, any)
 	write_rows(p, &fb, 0, p->height);
 	flush(p);
 
-	/* The kernel would look at this only 50 ms later. */
+	/* Unbind before the kernel notices this write, which takes it 50 ms. */
 	p->picture[0] ^= WHITE;
 	map[0] = p->picture[0];
 	unbind_panel(p);
@@ -373,7 +373,7 @@ static void load_driver(int overalloc)
 		die("cannot load the driver again");
 }
 
-/* DRM gives fbdev room for two pictures. */
+/* These tests load DRM with drm_fbdev_overalloc=200, which gives fbdev two pages. */
 FIXTURE(pages) {
 };
 
@@ -418,7 +418,7 @@ PAGES_TEST(pans_show_every_frame)
 			memcpy(map + back * page + y * fb.pitch, p->picture + (size_t)y * p->width,
 			       p->width * 4L);
 
-		/* The damage comes before the pan, or after it. */
+		/* The first damage arrives after the pan, and the others before it. */
 		if (i)
 			flush(p);
 		ASSERT_EQ(0, pan(&fb, requests[i], back * p->height));
@@ -454,7 +454,7 @@ PAGES_TEST(drawing_shows_on_whichever_page_is_shown)
 	}
 	munmap(map, 2 * fb.pitch * p->height);
 
-	/* The next program finds the picture where the last one left the view. */
+	/* The next program must find the picture at the offset that the last one panned to. */
 	show_by_card(p);
 	reopen(p, &fb);
 	write_band(p, &fb, 7);

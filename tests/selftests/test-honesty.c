@@ -19,7 +19,7 @@ static bool failed(struct panel *p)
 PANEL_TEST(weak_supply_fails_every_time, any)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(hosts); i++) {
-		/* From the first picture, and then with good refreshes to go by. */
+		/* Round 0 starts with no good refresh to compare with. Round 1 has had one. */
 		start_on(p, hosts[i]);
 		for (int round = 0; round < 2; round++) {
 			sim(p, "persist=1 lose_power_at_ms=300");
@@ -36,7 +36,7 @@ PANEL_TEST(weak_supply_fails_every_time, any)
 	}
 }
 
-/* A partial refresh may be over by then. */
+/* The supply drops after 200 ms here, since a partial refresh may be over by 300 ms. */
 PANEL_TEST(weak_supply_leaves_no_wrong_digit_unreported, quick)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(hosts); i++) {
@@ -62,13 +62,16 @@ static void show_digits_in_a_burst(struct panel *p, int count)
 	wait_done(p);
 }
 
-/* The 4.2" V2's takes 262 ms, and no longer after a restart, since it is the OTP's own. */
+/*
+ * Leaves out the SSD1683. Its partial refresh ends after 262 ms, before the loss. It takes no
+ * longer after a restart either, because the waveform comes from the OTP.
+ */
 static bool partial_feels_a_loss_at_300_ms(struct panel *p)
 {
 	return quick(p) && !is(p, "SSD1683");
 }
 
-/* By then some partial waveforms are over, and it is the next that finds the chip restarted. */
+/* Some partial waveforms end before 300 ms. Then the next refresh must notice the restart. */
 PANEL_TEST(weak_supply_is_noticed_between_short_partials, partial_feels_a_loss_at_300_ms)
 {
 	start_on(p, "host=pi5");
@@ -271,7 +274,7 @@ static bool uc81xx_with_partials(struct panel *p)
 	return is(p, "UC81") && quick(p);
 }
 
-/* It is back to its OTP's full waveform, which takes much longer. */
+/* A restarted UC81xx runs its OTP's full waveform, which the driver notices by its length. */
 PANEL_TEST(restarted_uc81xx_gives_itself_away_without_reads, uc81xx_with_partials)
 {
 	start_on(p, "host=pi5");

@@ -7,7 +7,7 @@
 
 #define FAIL_NTH	"/proc/self/fail-nth"
 
-/* Everything that talks to the chip, from its first reset to its sleep. */
+/* Makes the driver send every kind of transfer, from the chip's first reset to its sleep. */
 static void use_everything(struct panel *p)
 {
 	set(p, "min_interval_ms", "0");
@@ -104,7 +104,10 @@ static bool tells_of_a_restart(struct panel *p)
 	return readable(p) && !is(p, "JD");
 }
 
-/* The time gives nothing away in the first refresh of a kind, or late in any. */
+/*
+ * A refresh's length reveals no loss of power if it is the first of its kind, or if the loss comes
+ * late. The driver then has to ask the chip.
+ */
 PANEL_TEST(power_lost_late_is_mended_where_the_chip_tells, tells_of_a_restart)
 {
 	static const char *const modes[] = { "full", "partial", "fast", "gray4" };
@@ -140,7 +143,7 @@ static void fail_allocation(int n)
 		die("cannot arm the fault");
 }
 
-/* Disarms it. Returns whether it had happened. */
+/* Disarms the failure. Returns true if an allocation did fail. */
 static bool allocation_failed(void)
 {
 	bool failed = !strcmp(read_text(FAIL_NTH), "0");
@@ -163,7 +166,7 @@ static bool first_if_faults_can_be_injected(struct panel *p)
 	return !p->index;
 }
 
-/* DRM's own error path in this function oopses, whatever the driver. */
+/* Injects no faults into drm_dev_init(), whose error path oopses with any driver. */
 static void spare_drm_dev_init(void)
 {
 	static const char *const lines[] = {

@@ -27,7 +27,10 @@ PANEL_TEST(card_describes_the_panel, any)
 	ASSERT_LE(abs((int)(p->height / pixels_per_mm) - (int)connector->mmHeight), 2);
 }
 
-/* DRM's test of a fixed mode looks at the size alone, and frame packing doubles the plane. */
+/*
+ * DRM checks only the size of a fixed mode, but the flag for 3D frame packing doubles the plane's
+ * height. The driver must not be made to draw beyond the panel.
+ */
 PANEL_TEST(no_flag_of_a_mode_enlarges_the_picture, any)
 {
 	struct buffer tall = create_buffer(p, DRM_FORMAT_R8, p->width, 4096, p->width);
@@ -51,7 +54,7 @@ PANEL_TEST(no_flag_of_a_mode_enlarges_the_picture, any)
 	ASSERT_EXACT(p);
 }
 
-/* Gives the result of an atomic modeset. A legacy one must take the same modes. */
+/* Returns the result of an atomic test of @mode, and dies if a legacy modeset disagrees. */
 static int try_mode(struct panel *p, drmModeModeInfo mode)
 {
 	uint32_t own = p->mode;
@@ -78,7 +81,7 @@ PANEL_TEST(timings_must_make_sense, any)
 		ASSERT_GT(0, try_mode(p, mode));
 	}
 
-	/* A frame of 2^32 pixels, which is none in 32 bits. */
+	/* A frame of 2^32 pixels, which overflows to 0 in 32 bits. */
 	mode = own;
 	mode.htotal = 32768;
 	mode.vtotal = 32768;
@@ -115,7 +118,7 @@ PANEL_TEST(small_buffers_can_be_made_but_not_shown, any)
 		ASSERT_EQ(-ENOSPC,
 			  drmModeSetCrtc(p->fd, p->crtc, small.id, 0, 0, &p->connector, 1, mode));
 
-		/* Neither on part of the glass, nor stretched over it. */
+		/* A small buffer may neither cover part of the glass nor be stretched over it. */
 		ASSERT_EQ(-EINVAL, drmModeSetPlane(p->fd, p->plane, p->crtc, small.id, 0, 0, 0,
 						   w, h, 0, 0, w << 16, h << 16));
 		ASSERT_EQ(-ERANGE, drmModeSetPlane(p->fd, p->plane, p->crtc, small.id, 0, 0, 0,
@@ -228,7 +231,7 @@ PANEL_TEST(blocking_commit_returns_with_its_flip, any)
 		ASSERT_GE(last - flip, 100 * MS);
 	}
 
-	/* With no event to wait for, it is not paced. */
+	/* A commit that asks for no event returns at once. */
 	start = now();
 	commit(p, &cell);
 	ASSERT_LT(now() - start, 50 * MS);
@@ -298,7 +301,7 @@ PANEL_TEST(unchanged_frame_sends_nothing, any)
 	commit(p, NULL);
 	ASSERT_EQ(2, get_number(p, "frame_done"));
 
-	/* Nor does one that differs only before conversion. */
+	/* A frame that converts to the same inks sends nothing either. */
 	set(p, "dither", "none");
 	for (int i = 0; i < cell.width; i++)
 		p->picture[cell.y * p->width + cell.x + i] ^= 0x010101;
@@ -331,7 +334,7 @@ PANEL_TEST(only_drawing_changes_the_picture, any)
 	ASSERT_EXACT(p);
 }
 
-/* The second frame waits for the first, and then for an interval of a day. */
+/* Unbind must draw a frame that is queued behind a refresh and a minimum interval of a day. */
 PANEL_TEST(unbind_draws_the_committed_frame, any)
 {
 	set(p, "min_interval_ms", "86400000");
@@ -363,7 +366,7 @@ PANEL_TEST(black_first_frame_gives_way, any)
 	show_new_picture(p);
 	ASSERT_EQ(refreshes + 1, sim_stat(p, "refreshes"));
 
-	/* Later it is a picture like any other. */
+	/* Only a first frame waits: a later black one is drawn at once. */
 	fill(p, NULL, BLACK);
 	commit(p, NULL);
 	ASSERT_FILE(p, "state", "refreshing");

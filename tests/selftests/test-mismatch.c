@@ -26,7 +26,7 @@ static enum family family_of(struct panel *p)
 	return is(p, "SSD") ? SSD16XX : is(p, "UC") ? UC81XX : is(p, "JD") ? JD796XX : SPECTRA6;
 }
 
-/* NULL where nothing can tell; docs/testing.md lists those pairs. */
+/* Returns NULL where the driver cannot detect the mismatch. docs/testing.md lists those pairs. */
 static const char *expected_error(enum family ours, const struct glass *glass, bool reads)
 {
 	if (ours == SSD16XX || glass->family == SSD16XX)

@@ -64,7 +64,7 @@ static void switch_mode(struct panel *p)
 	if (try_set(p, "refresh_mode", modes[random_below(ARRAY_SIZE(modes))]))
 		return;
 
-	/* Leave no pixel in an ink that has gone. */
+	/* After gray4, redraw everything, since the new mode cannot show the grays. */
 	if (was_gray) {
 		scribble(p, NULL);
 		commit(p, NULL);
@@ -76,7 +76,9 @@ static void take_step(struct panel *p)
 {
 	switch (random_below(10)) {
 	case 0:
-		/* Into sleep, and past the life of a measurement. */
+		/*
+		 * Pause until the chip sleeps, and sometimes until the cached temperature expires.
+		 */
 		pause_for((random_below(4) ? 6 : is(p, "SSD1608") ? 610 : 61) * SECONDS);
 		change_something(p);
 		break;
@@ -89,7 +91,7 @@ static void take_step(struct panel *p)
 		break;
 	case 4:
 	case 5:
-		/* Frames that overtake a refresh. */
+		/* Commit frames while a refresh is running. */
 		for (int i = 0; i < 4; i++) {
 			change_something(p);
 			pause_for(random_below(400) * MS);

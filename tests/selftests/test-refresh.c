@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The kind and the time of each refresh: windows, ghosts, intervals, care and sleep. */
+/* The kind and timing of refreshes: windows, ghosts, intervals, the daily refresh and sleep. */
 
 #include "harness.h"
 
@@ -42,7 +42,7 @@ PANEL_TEST(digit_costs_a_window_under_each_plane_quirk, quick)
 	}
 }
 
-/* Without clips, and two of them on the same rows. */
+/* Three changes, two of them on the same rows, are committed without damage clips. */
 PANEL_TEST(distant_changes_share_one_refresh, quick)
 {
 	const struct box spots[] = {
@@ -259,7 +259,7 @@ PANEL_TEST(last_key_shows_within_two_refreshes, quick)
 	show_new_digit(p);
 	one = sim_stat(p, "busy_us") - one;
 
-	/* Long enough that the voltages must go off on the way. */
+	/* Type for over 10 s, so that the driver has to switch the voltages off in between. */
 	for (int i = 0; i < 500; i++) {
 		pause_for(50 * MS);
 		key.x = i % (p->width / 8) * 8;
@@ -320,7 +320,7 @@ PANEL_TEST(minimum_interval_is_strict_on_black_and_white, mono)
 	ASSERT_LT(now() - start, 70 * SECONDS);
 }
 
-/* Care and sleep */
+/* The daily refresh ("care") and sleep */
 
 PANEL_TEST(care_needs_a_picture_and_the_rated_range, any)
 {
@@ -382,7 +382,7 @@ PANEL_TEST(waking_does_not_flash, quick)
 	show_new_digit(p);
 	ASSERT_EXACT(p);
 
-	/* The SSD1608 cannot be told its old picture. */
+	/* The SSD1608 needs a full refresh, because its old plane cannot be written. */
 	ASSERT_EQ(!is(p, "SSD1608"), get_number(p, "partial_refreshes"));
 }
 

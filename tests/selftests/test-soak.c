@@ -19,7 +19,7 @@ static long long kernel_kib(void)
 	return total;
 }
 
-/* Every fifth day is one of rest, on which only the daily refresh runs. */
+/* Every fifth day has no frames, so that only the daily refresh runs. */
 PANEL_TEST(a_month_of_frames, quick)
 {
 	const int per_day = FRAMES / (DAYS * 4 / 5) + 1;

@@ -54,7 +54,7 @@ static void set_modes(struct panel *p, const struct fb *fb)
 		drmModeDirtyFB(p->fd, p->buffer.id, &clip, 1);
 		break;
 	default:
-		/* It is taken away while it is shown. */
+		/* Remove a framebuffer while it is being shown. */
 		other = create_buffer(p, PICK(formats), p->width + 9, p->height + 9,
 				      4 * p->width + 36 + random_below(9));
 		memset(other.map, (int)random_below(256), random_below(other.size));
@@ -152,7 +152,10 @@ PANEL_TEST(picture_is_exact_after_a_storm, any)
 	ASSERT_EQ(0, get_number(p, "failed_refreshes"));
 }
 
-/* The second commit frees the first one's state while that is still finishing. KASAN judges. */
+/*
+ * The second commit frees the first one's state while the first is still finishing. KASAN reports
+ * any use after that.
+ */
 PANEL_TEST(commit_may_overtake_the_one_before, any)
 {
 	set(p, "min_interval_ms", "0");

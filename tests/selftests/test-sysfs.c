@@ -97,7 +97,7 @@ PANEL_TEST(temperature_comes_from_the_chip, readable)
 	pause_for(1 * SECONDS);
 	ASSERT_EQ(1, sim_stat(p, "asleep"));
 
-	/* It is cached for a minute, and nothing polls. */
+	/* The temperature is cached for a minute, and is measured only on demand. */
 	sim(p, "temperature=31000");
 	bytes = sim_stat(p, "bytes");
 	pause_for(50 * SECONDS);

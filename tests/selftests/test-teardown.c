@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The device goes away at every stage of a refresh, while clients hold all that they can. */
+/* The device goes away at every stage of a refresh, while clients keep all its resources open. */
 
 #include <poll.h>
 #include <sys/mman.h>
 
 #include "harness.h"
 
-/* Any status will do: what counts is that it ends. */
+/* Runs "epdctl wait", which must end but may fail. */
 static void run_epdctl_wait(struct panel *p)
 {
 	char command[96];
@@ -49,7 +49,10 @@ PANEL_TEST(unbind_at_every_stage, any)
 		interrupt(p, _metadata, stage_time(p, i), unbind_panel);
 		ASSERT_TRUE(has_news(hold.state));
 
-		/* What is still held stays usable, or fails, while a new device is bound. */
+		/*
+		 * With a new device bound, the old mappings must still work, and old files must
+		 * fail.
+		 */
 		bind_panel(p);
 		p->picture[0] ^= WHITE;
 		hold.fb_map[0]++;
@@ -73,7 +76,7 @@ static void unload(struct panel *p)
 
 PANEL_TEST(each_holder_pins_the_module, any)
 {
-	/* The card, fbdev, a mapping of fbdev and a shared buffer: each alone, and unbound. */
+	/* Unbind, keeping one of these at a time: the card, fbdev, its mapping, a dma-buf. */
 	for (int kept = 0; kept < 4; kept++) {
 		struct hold hold = hold_everything(p);
 
@@ -97,7 +100,7 @@ PANEL_TEST(each_holder_pins_the_module, any)
 	}
 }
 
-/* Only those who wait on sysfs can stay until the module goes. */
+/* Open devices pin the module, so only waiters on sysfs files remain when it is unloaded. */
 PANEL_TEST(unload_at_every_stage, any)
 {
 	for (int i = 0; i < NUM_STAGES; i++) {
@@ -106,7 +109,9 @@ PANEL_TEST(unload_at_every_stage, any)
 
 		commit_with_event(p, &hold);
 		ASSERT_FALSE(unloads());
-		/* Once the card is closed, the write to fbdev would rightly be drawn. */
+		/*
+		 * Flush now, or the pending write to fbdev would be drawn once the card is closed.
+		 */
 		set(p, "flush", "1");
 		close_card(p);
 		let_go(&hold);
@@ -119,7 +124,7 @@ PANEL_TEST(unload_at_every_stage, any)
 
 static void suspend(struct panel *p)
 {
-	/* This stops after the devices, and resumes them. */
+	/* With pm_test=devices, the kernel suspends the devices and then resumes them. */
 	if (write_text("/sys/power/pm_test", "devices") || write_text("/sys/power/state", "freeze"))
 		die("cannot suspend");
 }

@@ -12,7 +12,8 @@ sys.exit(glass.tobytes() != saved.tobytes() or len(glass.getcolors()) != 2)' \
 		"$SIM/glass.ppm" /home/kiosk/dashboard.png
 }
 
-# powers_off NAME EXPECTED: the panel's state when systemd is about to cut the power
+# powers_off NAME EXPECTED: runs the dashboard, and checks the panel's state when systemd is about
+# to cut the power
 powers_off() {
 	rm -f /tmp/at-poweroff
 	systemctl start dashboard.service 2>/dev/null
@@ -38,7 +39,8 @@ shows_saved "then the next is drawn"
 is "in one refresh, with no flash" "$(sim refreshes) $(sim flashes)" '2 1'
 systemctl stop dashboard.timer
 
-# All of the shutdown runs but its last step.
+# Replace the last step of shutdown, so that it saves the emulator's statistics and the guest stays
+# up.
 mkdir -p /etc/systemd/system/systemd-poweroff.service.d /boot/firmware
 printf '%s\n' '[Unit]' SuccessAction=none '[Service]' Type=oneshot \
 	"ExecStart=cp $SIM/stats /tmp/at-poweroff" \

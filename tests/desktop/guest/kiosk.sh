@@ -2,7 +2,7 @@
 # shellcheck shell=dash source=tests/desktop/guest/lib.sh
 . ./lib.sh
 
-# A keyboard and a mouse, as the kernel would have them from USB.
+# Creates a keyboard and a mouse through uinput, like ones on USB.
 plug_in() {
 	modprobe uinput
 	printf '%s\n' '# EVEMU 1.3' 'N: keyboard' 'I: 0003 0001 0001 0001' \
@@ -79,7 +79,7 @@ test_animation() {
 follow kiosk
 cp picture.png /etc/kiosk/
 plug_in
-# Cleaning would add refreshes of its own.
+# Switch off the cleaning of ghosts, whose refreshes would upset the counts.
 epdctl set ghost_limit=0
 
 [ $# -gt 0 ] || set -- weston sway cage labwc

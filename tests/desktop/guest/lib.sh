@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2034
-# The start of every script in the guest: the manual's user and recipes, and ways to watch the glass.
+# Every script in the guest sources this. It creates the user of docs/clients.md, and has helpers
+# that run that page's recipes and watch the glass.
 
 # shellcheck source=tests/tap.sh
 . /usr/share/tap.sh
@@ -14,7 +15,7 @@ bail_out() {
 	exit 1
 }
 
-# follow RECIPE...: as the manual says, as root in the directory of the examples
+# follow RECIPE...: runs recipes of docs/clients.md, as root in the directory of the examples
 follow() {
 	local recipe said
 
@@ -64,7 +65,7 @@ between() {
 	fi
 }
 
-# blank: white glass, so that no test passes on the picture of the one before it
+# blank: clears the glass, so that no test passes on the previous test's picture
 blank() {
 	epdctl -q -d spi0.0 clear --now || bail_out 'cannot clear the panel'
 	blank_refreshes=$(sim refreshes)
@@ -74,14 +75,16 @@ refreshes_since_blank() {
 	echo $(($(sim refreshes) - blank_refreshes))
 }
 
-# as_kiosk [NAME=VALUE]... COMMAND...: as from cron, with no terminal, seat or environment
+# as_kiosk [NAME=VALUE]... COMMAND...: runs it as the user kiosk, with no terminal, seat or
+# environment, as cron would
 as_kiosk() {
 	/usr/bin/setpriv --reuid kiosk --regid kiosk --init-groups \
 		/usr/bin/env -i -C /home/kiosk PATH=/usr/bin:/bin HOME=/home/kiosk "$@" \
 		<"${INPUT:-/dev/null}"
 }
 
-# client DIRECTORY [NAME=VALUE]... COMMAND...: of the compositor whose socket is there
+# client DIRECTORY [NAME=VALUE]... COMMAND...: runs a client of the compositor whose socket is in
+# DIRECTORY
 client() {
 	local socket
 
@@ -94,14 +97,14 @@ client() {
 animate() {
 	local socket
 
-	# sway would keep it behind the picture.
+	# End sway's fullscreen mode, or the new client would stay behind the picture.
 	for socket in "$1"/sway-ipc.*; do
 		[ ! -S "$socket" ] || swaymsg -q -s "$socket" fullscreen disable
 	done
 	client "$@" >/dev/null 2>&1 &
 }
 
-# settle: lets programs that have just started draw, and the glass follow
+# settle: waits for programs that have just started to draw, and for the glass to show it
 settle() {
 	sleep 3
 	epdctl -d spi0.0 wait
@@ -111,7 +114,7 @@ now() {
 	date +%s
 }
 
-# stays NAME PICTURE.ppm: no refresh follows what has just happened
+# stays NAME PICTURE.ppm: checks that the glass shows it, with no refresh for 30 s
 stays() {
 	local before
 
@@ -120,7 +123,7 @@ stays() {
 	is "$1" "$(cmp "$SIM/glass.ppm" "$2" 2>&1)$(sim refreshes)" "$before"
 }
 
-# starts NAME: that compositor's service shows the picture on white glass, in one refresh
+# starts NAME: starts that compositor's service, which must show the picture in one refresh
 starts() {
 	blank
 	systemctl start "kiosk@$1"
@@ -130,7 +133,8 @@ starts() {
 	is "$1 paints nothing before it" "$(refreshes_since_blank)" 1
 }
 
-# draws RECIPE PROCESS: the same for a program that a member of video runs and then kills
+# draws RECIPE PROCESS: runs the recipe as kiosk. It must show the picture in one refresh, and the
+# picture must stay when PROCESS is killed.
 draws() {
 	blank
 	sleep 1000 | INPUT=/dev/stdin as_kiosk sh -e "/in/recipes/$1" >"/tmp/$1.log" 2>&1 &
@@ -141,6 +145,6 @@ draws() {
 	stays "the picture outlasts $1" picture.ppm
 }
 
-# On a real system the maintainer script of base-files makes it.
+# The guest lacks this directory, because base-files makes it in a maintainer script.
 mkdir -p /usr/local/bin
 follow account

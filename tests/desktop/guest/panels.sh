@@ -4,7 +4,7 @@
 
 SECOND=/sys/kernel/debug/epd-sim/1
 
-# owner LINK: the SPI device behind a link
+# owner LINK: prints the SPI device that a link leads to
 owner() {
 	local node
 

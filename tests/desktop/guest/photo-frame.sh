@@ -4,7 +4,7 @@
 
 PIXELS=$((184 * 360))
 
-# share INK: of the glass, in percent
+# share INK: prints the percentage of the glass that has this ink
 share() {
 	echo $((100 * $(tail -c $((PIXELS * 3)) "$SIM/glass.ppm" | xxd -p -c 3 | grep -c "$1") / PIXELS))
 }
@@ -15,7 +15,8 @@ for photo in 'orange one.jpg' gray.jpg; do
 	sleep 1
 done
 
-# Both are wider than the glass, and half way between two inks in linear light.
+# Both photos are wider than the glass. Each is half way between two inks in linear light, so
+# dithering must give about 50% of each.
 follow photo
 sleep 60
 between "the timer shows an orange photo: red (%)" "$(share ff0000)" 45 55

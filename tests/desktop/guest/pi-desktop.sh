@@ -13,7 +13,7 @@ use_for() {
 	udevadm trigger --action=add --settle -s drm
 }
 
-# desktop [NAME=VALUE]...: as on a Pi 3 or older, where it has no OpenGL
+# desktop [NAME=VALUE]...: starts labwc as on a Pi 3 or older, without OpenGL
 desktop() {
 	as_kiosk XDG_RUNTIME_DIR=/run/desktop XCURSOR_PATH=/etc/kiosk WLR_LIBINPUT_NO_DEVICES=1 \
 		WLR_DRM_FORCE_LIBLIFTOFF=1 WLR_RENDERER=pixman "$@" labwc --verbose >$LOG 2>&1 &
@@ -41,7 +41,7 @@ desktop
 is "--use picture: labwc has the screen, and does not see the panel" "$(outputs)" "1 Virtual-1"
 end_desktop
 
-# Without OpenGL, wlroots cannot copy to a second card and gives it up.
+# Without OpenGL, wlroots cannot copy frames to a second card, and stops using that card.
 use_for desktop
 desktop
 is "--use desktop: it opens both cards, and drives the first" "$(outputs)" "2 Virtual-1"

@@ -5,7 +5,7 @@
 order=$1
 SCREEN=$(echo /dev/dri/by-path/*pci*-card)
 
-# on_seat [NAME=VALUE]... COMMAND...: starts a compositor as a desktop's would be
+# on_seat [NAME=VALUE]... COMMAND...: starts a compositor the way that a desktop session does
 on_seat() {
 	install -d -o kiosk -m 700 /run/desktop
 	as_kiosk XDG_RUNTIME_DIR=/run/desktop "$@" >/tmp/desktop.log 2>&1 &
@@ -13,7 +13,7 @@ on_seat() {
 	sleep 1
 }
 
-# longest_gap DIRECTORY: milliseconds between two frames of an animation on that compositor
+# longest_gap DIRECTORY: prints the longest pause, in ms, of an animation on that compositor
 longest_gap() {
 	client "$1" WAYLAND_DEBUG=client timeout 1 weston-simple-shm 2>&1 | tr -d '[' | awk '
 		/\.attach\(/ && n++ > 2 { if ($1 - last > gap) gap = $1 - last }
@@ -21,7 +21,8 @@ longest_gap() {
 		END { print (n > 20 ? int(gap) : 1000) }'
 }
 
-# test_stalls NAME DIRECTORY CLIENT...: that client gives the panel frames all the while
+# test_stalls NAME DIRECTORY CLIENT...: while CLIENT draws on a slow or broken panel, the other
+# output must not stall
 test_stalls() {
 	local name=$1 directory=$2 fault frames
 	shift 2

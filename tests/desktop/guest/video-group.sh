@@ -7,7 +7,8 @@ as_nobody() {
 	echo $?
 }
 
-# draw NAME PICTURE.ppm ARGUMENT...: status 0, and by then the glass has had a refresh
+# draw NAME PICTURE.ppm ARGUMENT...: epdctl, run as kiosk, must succeed, and return only after a
+# refresh has put the picture on the glass
 draw() {
 	local name=$1 picture=$2 before
 	shift 2
@@ -27,7 +28,7 @@ as_kiosk epdctl show --no-wait /in/picture.png
 draw "wait" picture.ppm wait
 like "status" "$(as_kiosk epdctl status)" '^temperature: 23000'
 
-# The console would take the only framebuffer.
+# Detach the console, or it would take the panel's framebuffer, which is the only one.
 epdctl console off
 for setting in refresh_mode=fast dither=ordered threshold=100 border=black ghost_limit=7 \
 	ghost_idle_ms=500 min_interval_ms=20 maintenance_interval_s=7200 temperature_override=25000 \
