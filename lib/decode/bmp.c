@@ -1,12 +1,12 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
- * BMP. The libraries that read it either bring a whole toolkit along, or lack
- * run-length coding and accept truncated files.
+ * Decodes BMP. No library is used, because those that read it either bring a whole
+ * toolkit along, or lack run-length coding and accept truncated files.
  */
 #include <stdlib.h>
 #include <string.h>
 
-#include "decode.h"
+#include "source.h"
 
 #define FILE_HEADER	14
 #define CORE_HEADER	12	/* OS/2 1.x */
@@ -17,7 +17,7 @@ enum compression { PLAIN, RLE8, RLE4, BITFIELDS, ALPHA_BITFIELDS = 6 };
 enum escape { END_OF_ROW, END_OF_PICTURE, JUMP };
 
 struct bmp {
-	struct source *source;
+	struct epd_source *source;
 	uint32_t position;
 	int width, height, bits;
 	bool top_down;
@@ -169,7 +169,7 @@ static void unpack_channel(struct bmp *bmp, int channel, const uint8_t *packed)
 static void read_plain(struct bmp *bmp)
 {
 	size_t size = ((size_t)bmp->width * bmp->bits + 31) / 32 * 4;
-	uint8_t *packed = xcalloc(size, 1);
+	uint8_t *packed = source_alloc(bmp->source, size);
 
 	while (bmp->rows_done < bmp->height) {
 		source_read(bmp->source, packed, size);
@@ -181,7 +181,6 @@ static void read_plain(struct bmp *bmp)
 				put_index(bmp, x, packed, x);
 		put_row(bmp);
 	}
-	free(packed);
 }
 
 /* Pixels that the runs skip stay transparent. */
@@ -225,15 +224,14 @@ static void read_runs(struct bmp *bmp)
 	}
 }
 
-void decode_bmp(struct source *source)
+void decode_bmp(struct epd_source *source)
 {
 	struct bmp bmp = { .source = source };
 
 	read_header(&bmp);
-	bmp.row = xcalloc(bmp.width, 4);
+	bmp.row = source_alloc(source, 4 * (size_t)bmp.width);
 	if (bmp.compression == RLE8 || bmp.compression == RLE4)
 		read_runs(&bmp);
 	else
 		read_plain(&bmp);
-	free(bmp.row);
 }

@@ -1,15 +1,14 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* The orientation that a camera recorded, through libexif. */
 #include <libexif/exif-data.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "decode.h"
+#include "source.h"
 
-int exif_orientation(const uint8_t *tiff, size_t size)
+int exif_orientation(struct epd_source *source, const uint8_t *tiff, size_t size)
 {
 	static const uint8_t prefix[6] = "Exif\0";
-	uint8_t *block = xcalloc(sizeof(prefix) + size, 1);
+	uint8_t *block = source_alloc(source, sizeof(prefix) + size);
 	const ExifEntry *entry;
 	int orientation = 0;
 	ExifData *exif;
@@ -17,13 +16,12 @@ int exif_orientation(const uint8_t *tiff, size_t size)
 	memcpy(block, prefix, sizeof(prefix));
 	memcpy(block + sizeof(prefix), tiff, size);
 	exif = exif_data_new_from_data(block, sizeof(prefix) + size);
-	free(block);
 	if (!exif)
-		return 0;
+		return 1;
 
 	entry = exif_content_get_entry(exif->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION);
 	if (entry && entry->format == EXIF_FORMAT_SHORT && entry->size >= 2)
 		orientation = exif_get_short(entry->data, exif_data_get_byte_order(exif));
 	exif_data_unref(exif);
-	return orientation <= 8 ? orientation : 0;
+	return orientation >= 1 && orientation <= 8 ? orientation : 1;
 }

@@ -1,21 +1,44 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* The first frame of a GIF, through giflib. */
 #include <gif_lib.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "decode.h"
+#include "source.h"
 
+struct input {
+	struct epd_source *source;
+	bool short_read;
+};
+
+/* This must return even on failure, or DGifOpen() would leak its memory. */
 static int on_read(GifFileType *gif, GifByteType *data, int size)
 {
-	source_read(gif->UserData, data, size);
-	return size;
+	struct input *input = gif->UserData;
+	int got = (int)fread(data, 1, size, input->source->file);
+
+	input->short_read |= got != size;
+	return got;
+}
+
+static struct epd_source *source_of(const GifFileType *gif)
+{
+	return ((const struct input *)gif->UserData)->source;
 }
 
 static void check(const GifFileType *gif, int result)
 {
-	if (result == GIF_ERROR)
-		source_damaged(gif->UserData, GifErrorString(gif->Error));
+	const struct input *input = gif->UserData;
+
+	if (result == GIF_ERROR || input->short_read)
+		source_damaged(input->source, input->short_read ? NULL : GifErrorString(gif->Error));
+}
+
+static void clean_up(void *gif)
+{
+	int error;
+
+	DGifCloseFile(gif, &error);
 }
 
 /* Reads up to the first frame's pixels. Returns its transparent index. */
@@ -32,7 +55,7 @@ static int find_frame(GifFileType *gif)
 		if (type == IMAGE_DESC_RECORD_TYPE)
 			break;
 		if (type != EXTENSION_RECORD_TYPE)
-			source_damaged(gif->UserData, "it has no frame");
+			source_damaged(source_of(gif), "it has no frame");
 		check(gif, DGifGetExtension(gif, &code, &block));
 		if (block && code == GRAPHICS_EXT_FUNC_CODE)
 			DGifExtensionToGCB(block[0], block + 1, &control);
@@ -54,7 +77,7 @@ static void read_frame(GifFileType *gif, int transparent, uint8_t *row)
 	uint8_t *indices;
 
 	if (!map)
-		source_damaged(gif->UserData, "it has no palette");
+		source_damaged(source_of(gif), "it has no palette");
 	for (int i = 0; i < map->ColorCount; i++) {
 		palette[i][0] = map->Colors[i].Red;
 		palette[i][1] = map->Colors[i].Green;
@@ -62,28 +85,31 @@ static void read_frame(GifFileType *gif, int transparent, uint8_t *row)
 		palette[i][3] = i == transparent ? 0 : 0xff;
 	}
 
-	indices = xcalloc(frame->Width, 1);
+	indices = source_alloc(source_of(gif), frame->Width);
 	for (const struct pass *pass = frame->Interlace ? interlaced : plain; pass->step; pass++) {
 		for (int y = pass->first; y < frame->Height; y += pass->step) {
 			check(gif, DGifGetLine(gif, indices, frame->Width));
 			for (size_t x = 0; x < (size_t)frame->Width; x++)
 				memcpy(row + 4 * (frame->Left + x), palette[indices[x]], 4);
-			source_put(gif->UserData, frame->Top + y, 0, 1, row);
+			source_put(source_of(gif), frame->Top + y, 0, 1, row);
 		}
 	}
-	free(indices);
 }
 
-void decode_gif(struct source *source)
+void decode_gif(struct epd_source *source)
 {
+	struct input *input = source_alloc(source, sizeof(*input));
 	int error, transparent, width, height;
 	const GifImageDesc *frame;
 	GifFileType *gif;
 	uint8_t *row;
 
-	gif = DGifOpen(source, on_read, &error);
+	input->source = source;
+	gif = DGifOpen(input, on_read, &error);
 	if (!gif)
-		source_damaged(source, GifErrorString(error));
+		source_damaged(source, input->short_read ? NULL : GifErrorString(error));
+	source->decoder = gif;
+	source->clean_up = clean_up;
 	transparent = find_frame(gif);
 	frame = &gif->Image;
 	source_check_size(source, frame->Width, frame->Height);
@@ -92,11 +118,9 @@ void decode_gif(struct source *source)
 	height = max_int(gif->SHeight, frame->Top + frame->Height);
 	source_begin(source, width, height, 1);
 
-	row = xcalloc(width, 4);
+	row = source_alloc(source, 4 * (size_t)width);
 	for (int y = 0; y < height; y++)
 		if (y < frame->Top || y >= frame->Top + frame->Height)
 			source_put(source, y, 0, 1, row);
 	read_frame(gif, transparent, row);
-	free(row);
-	DGifCloseFile(gif, &error);
 }

@@ -1,23 +1,23 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* JPEG, through libjpeg-turbo. */
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "decode.h"
+#include "source.h"
 
 #include <jpeglib.h>
 #include <jerror.h>
 
-/* Encoders write about ten scans, and each one walks the whole image. */
+/* Each scan walks the whole image, so limit them. Encoders write about ten. */
 #define MAX_SCANS	100
-/* Some cameras pad their data; a decoder that lost its way leaves more than this. */
+/* Stray bytes before a marker. Some cameras write a few; more mean that the data is corrupt. */
 #define MAX_PADDING	16
 
 static void on_error(j_common_ptr jpeg)
 {
-	const struct source *source = jpeg->client_data;
+	struct epd_source *source = jpeg->client_data;
 	char message[JMSG_LENGTH_MAX];
 
 	switch (jpeg->err->msg_code) {
@@ -35,7 +35,7 @@ static void on_error(j_common_ptr jpeg)
 	source_damaged(source, message);
 }
 
-/* libjpeg only warns of missing or corrupt data, and paints it gray. */
+/* libjpeg only warns of missing or corrupt data, and paints it gray. Make those warnings errors. */
 static void on_message(j_common_ptr jpeg, int level)
 {
 	if (level >= 0)
@@ -75,7 +75,7 @@ static void do_nothing(j_decompress_ptr jpeg)
 static boolean refill(j_decompress_ptr jpeg)
 {
 	struct reader *reader = (struct reader *)jpeg->src;
-	const struct source *source = jpeg->client_data;
+	struct epd_source *source = jpeg->client_data;
 
 	jpeg->src->next_input_byte = reader->buffer;
 	jpeg->src->bytes_in_buffer = fread(reader->buffer, 1, sizeof(reader->buffer), source->file);
@@ -96,9 +96,9 @@ static void skip(j_decompress_ptr jpeg, long count)
 	}
 }
 
-static struct jpeg_source_mgr *reader_new(void)
+static struct jpeg_source_mgr *reader_new(struct epd_source *source)
 {
-	struct reader *reader = xcalloc(1, sizeof(*reader));
+	struct reader *reader = source_alloc(source, sizeof(*reader));
 
 	reader->manager = (struct jpeg_source_mgr){
 		.init_source = do_nothing,
@@ -114,7 +114,8 @@ static int orientation(const struct jpeg_decompress_struct *jpeg)
 {
 	for (jpeg_saved_marker_ptr marker = jpeg->marker_list; marker; marker = marker->next)
 		if (marker->data_length > 6 && !memcmp(marker->data, "Exif\0", 6))
-			return exif_orientation(marker->data + 6, marker->data_length - 6) ?: 1;
+			return exif_orientation(jpeg->client_data, marker->data + 6,
+						marker->data_length - 6);
 	return 1;
 }
 
@@ -129,7 +130,7 @@ static unsigned int reduction(const struct layout *layout)
 	return by;
 }
 
-/* A progressive file is held whole. A refusal is kinder than the out-of-memory killer. */
+/* libjpeg holds a progressive file whole. Refuse one that would bring the out-of-memory killer. */
 static long memory_limit(void)
 {
 	int64_t limit = (int64_t)sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE) / 4 * 3;
@@ -149,41 +150,52 @@ static void cmyk_to_rgba(uint8_t *pixel, unsigned int count, bool inverted)
 	}
 }
 
-void decode_jpeg(struct source *source)
-{
-	struct jpeg_progress_mgr monitor = { .progress_monitor = on_progress };
-	struct jpeg_decompress_struct jpeg = { .client_data = source };
+struct decoder {
+	struct jpeg_decompress_struct jpeg;
 	struct jpeg_error_mgr errors;
+	struct jpeg_progress_mgr monitor;
+};
+
+static void clean_up(void *jpeg)
+{
+	jpeg_destroy_decompress(jpeg);
+}
+
+void decode_jpeg(struct epd_source *source)
+{
+	struct decoder *decoder = source_alloc(source, sizeof(*decoder));
+	j_decompress_ptr jpeg = &decoder->jpeg;
 	uint8_t *row;
 	bool cmyk;
 
-	jpeg.err = jpeg_std_error(&errors);
-	errors.error_exit = on_error;
-	errors.emit_message = on_message;
-	jpeg_create_decompress(&jpeg);
-	jpeg.mem->max_memory_to_use = memory_limit();
-	jpeg.progress = &monitor;
-	jpeg.src = reader_new();
-	jpeg_save_markers(&jpeg, JPEG_APP0 + 1, 0xffff);
-	jpeg_read_header(&jpeg, TRUE);
-	source_begin(source, jpeg.image_width, jpeg.image_height, orientation(&jpeg));
+	jpeg->client_data = source;
+	jpeg->err = jpeg_std_error(&decoder->errors);
+	decoder->errors.error_exit = on_error;
+	decoder->errors.emit_message = on_message;
+	decoder->monitor.progress_monitor = on_progress;
+	source->decoder = jpeg;
+	source->clean_up = clean_up;
+	jpeg_create_decompress(jpeg);
+	jpeg->mem->max_memory_to_use = memory_limit();
+	jpeg->progress = &decoder->monitor;
+	jpeg->src = reader_new(source);
+	jpeg_save_markers(jpeg, JPEG_APP0 + 1, 0xffff);
+	jpeg_read_header(jpeg, TRUE);
+	source_begin(source, jpeg->image_width, jpeg->image_height, orientation(jpeg));
 
-	cmyk = jpeg.jpeg_color_space == JCS_CMYK || jpeg.jpeg_color_space == JCS_YCCK;
-	jpeg.out_color_space = cmyk ? JCS_CMYK : JCS_EXT_RGBA;
-	jpeg.scale_num = 1;
-	jpeg.scale_denom = reduction(&source->layout);
-	jpeg_start_decompress(&jpeg);
-	source_shrink(source, (int)jpeg.output_width, (int)jpeg.output_height);
+	cmyk = jpeg->jpeg_color_space == JCS_CMYK || jpeg->jpeg_color_space == JCS_YCCK;
+	jpeg->out_color_space = cmyk ? JCS_CMYK : JCS_EXT_RGBA;
+	jpeg->scale_num = 1;
+	jpeg->scale_denom = reduction(&source->layout);
+	jpeg_start_decompress(jpeg);
+	source_shrink(source, (int)jpeg->output_width, (int)jpeg->output_height);
 
-	row = xcalloc(jpeg.output_width, 4);
-	for (int y = 0; y < (int)jpeg.output_height; y++) {
-		jpeg_read_scanlines(&jpeg, &row, 1);
+	row = source_alloc(source, 4 * (size_t)jpeg->output_width);
+	for (int y = 0; y < (int)jpeg->output_height; y++) {
+		jpeg_read_scanlines(jpeg, &row, 1);
 		if (cmyk)
-			cmyk_to_rgba(row, jpeg.output_width, jpeg.saw_Adobe_marker);
+			cmyk_to_rgba(row, jpeg->output_width, jpeg->saw_Adobe_marker);
 		source_put(source, y, 0, 1, row);
 	}
-	jpeg_finish_decompress(&jpeg);
-	free(jpeg.src);
-	jpeg_destroy_decompress(&jpeg);
-	free(row);
+	jpeg_finish_decompress(jpeg);
 }

@@ -1,20 +1,12 @@
-// SPDX-License-Identifier: GPL-2.0-only
-/* Recognises a file by its content and leads its rows from the decoder to the scaler. */
-#include <errno.h>
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* Opens a source, recognises its format by its content, and runs its decoder. */
 #include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
-#include "decode.h"
+#include "source.h"
 
-/* A pipe cannot be rewound, but glibc and musl take back this many bytes. */
+/* A pipe cannot be rewound, but ungetc() of glibc and musl takes back this many bytes. */
 #define MAGIC_SIZE	8
-
-struct format {
-	const char *name;
-	const char *magic;	/* '?' matches any byte, '#' a digit from 1 to 7 */
-	void (*decode)(struct source *source);
-};
+#define SUPPORTED	"PNG, JPEG, GIF, BMP or PNM"
 
 static const struct format formats[] = {
 	{ "PNG", "\x89PNG", decode_png },
@@ -22,7 +14,7 @@ static const struct format formats[] = {
 	{ "GIF", "GIF8", decode_gif },
 	{ "BMP", "BM", decode_bmp },
 	{ "PNM", "P#", decode_pnm },
-	/* Known only so that the message can name them. */
+	/* These have no decoder, and are listed so that the error can name them. */
 	{ "WebP", "RIFF", NULL },
 	{ "HEIF or AVIF", "????ftyp", NULL },
 	{ "TIFF", "II*", NULL },
@@ -44,21 +36,16 @@ static bool matches(const char *magic, const uint8_t *data, size_t size)
 	return true;
 }
 
-static void check_read_error(const struct source *source)
+static int recognise(struct epd_source *source)
 {
-	if (ferror(source->file))
-		die(STATUS_FILE, "cannot read %s: %s", source->name, strerror(errno));
-}
-
-static const struct format *recognise(const struct source *source)
-{
-	static const char *const supported = "PNG, JPEG, GIF, BMP or PNM";
 	uint8_t magic[MAGIC_SIZE];
 	size_t size = fread(magic, 1, sizeof(magic), source->file);
+	int error = source_read_error(source);
 
-	check_read_error(source);
+	if (error)
+		return error;
 	if (!size)
-		die(STATUS_DAMAGED, "%s is empty", source->name);
+		return fail(EPD_ERR_DAMAGED, "%s is empty", source->name);
 	for (size_t i = size; i; i--)
 		ungetc(magic[i - 1], source->file);
 
@@ -66,107 +53,110 @@ static const struct format *recognise(const struct source *source)
 		if (!matches(formats[i].magic, magic, size))
 			continue;
 		if (!formats[i].decode)
-			die(STATUS_DAMAGED, "%s looks like %s; convert it to %s", source->name,
-			    formats[i].name, supported);
-		return &formats[i];
+			return fail(EPD_ERR_DAMAGED, "%s looks like %s; convert it to " SUPPORTED,
+				    source->name, formats[i].name);
+		source->format = &formats[i];
+		return 0;
 	}
-	die(STATUS_DAMAGED, "%s is not a %s picture", source->name, supported);
+	return fail(EPD_ERR_DAMAGED, "%s is not a " SUPPORTED " picture", source->name);
 }
 
-struct source *source_adopt(FILE *file, const char *name)
+static struct epd_source *source_new(const char *name)
 {
-	struct source *source = xcalloc(1, sizeof(*source));
+	struct epd_source *source = calloc(1, sizeof(*source));
 
-	source->file = file;
-	source->name = name;
-	source->format = recognise(source);
-	return source;
-}
-
-struct source *source_open(const char *path)
-{
-	FILE *file;
-
-	if (!strcmp(path, "-")) {
-		if (isatty(STDIN_FILENO))
-			die(STATUS_USAGE, "standard input is a terminal; pipe a picture into it");
-		return source_adopt(stdin, "standard input");
-	}
-	file = fopen(path, "rbe");
-	if (!file)
-		die(STATUS_FILE, "cannot open %s: %s", path, strerror(errno));
-	return source_adopt(file, path);
-}
-
-void source_damaged(const struct source *source, const char *reason)
-{
-	check_read_error(source);
-	die(STATUS_DAMAGED, "%s is a damaged %s file: %s", source->name, source->format->name,
-	    feof(source->file) && !reason ? "it ends too soon" : reason ?: "bad data");
-}
-
-void source_no_memory(const struct source *source)
-{
-	die(STATUS_TOO_LARGE, "%s is too large for this machine's memory", source->name);
-}
-
-void source_read(struct source *source, void *data, size_t size)
-{
-	if (fread(data, 1, size, source->file) != size)
-		source_damaged(source, NULL);
-}
-
-void source_check_size(const struct source *source, int64_t width, int64_t height)
-{
-	if (width < 1 || height < 1)
-		source_damaged(source, "it has no pixels");
-	if (width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_MEGAPIXELS * 1000000LL)
-		die(STATUS_TOO_LARGE,
-		    "%s is too large at %jdx%jd; the limit is %d megapixels and %d pixels a side",
-		    source->name, (intmax_t)width, (intmax_t)height, MAX_MEGAPIXELS, MAX_SIDE);
-}
-
-void source_begin(struct source *source, int64_t width, int64_t height, int orientation)
-{
-	source_check_size(source, width, height);
-	layout_plan(&source->layout, (int)width, (int)height, orientation, source->picture,
-		    source->style);
-}
-
-void source_shrink(struct source *source, int width, int height)
-{
-	source->layout.x.source = width;
-	source->layout.y.source = height;
-}
-
-void source_put(struct source *source, int y, int x, int step, const uint8_t *rgba)
-{
-	/* The nearest ink is chosen in sRGB, where a linear blend would thin black text. */
-	if (!source->scaler)
-		source->scaler = scaler_new(&source->layout, source->picture,
-					    source->style->dither != DITHER_NONE);
-	scaler_put(source->scaler, y, x, step, rgba);
-}
-
-/* Draws the file over @picture, which has its size already, and closes @source. */
-void picture_load(struct picture *picture, struct source *source, const struct style *style)
-{
-	source->picture = picture;
-	source->style = style;
-	source->format->decode(source);
-	scaler_free(source->scaler);
-	picture->content = source->layout.area;
-	picture_adjust(picture, style);
-	/* Only now, so that a bad file gives its one line and no other. */
-	layout_announce(&source->layout, source->name, picture, style);
-
-	/* Spare the writer of a pipe its SIGPIPE: an animation goes on after its first frame. */
-	if (source->file == stdin && lseek(STDIN_FILENO, 0, SEEK_CUR) < 0) {
-		char rest[BUFSIZ];
-
-		while (fread(rest, 1, sizeof(rest), stdin))
-			;
-	}
-	fclose(source->file);
+	if (!source)
+		return NULL;
+	source->name = strdup(name);
+	if (source->name)
+		return source;
 	free(source);
+	return NULL;
+}
+
+void epd_source_close(struct epd_source *source)
+{
+	if (!source)
+		return;
+	if (source->owns_file)
+		fclose(source->file);
+	free(source->name);
+	free(source);
+}
+
+int epd_source_open_stream(FILE *stream, const char *name, struct epd_source **result)
+{
+	struct epd_source *source = source_new(name);
+	int error;
+
+	if (!source)
+		return fail_no_memory();
+	source->file = stream;
+	error = recognise(source);
+	if (error)
+		epd_source_close(source);
+	else
+		*result = source;
+	return error;
+}
+
+int epd_source_open(const char *path, struct epd_source **result)
+{
+	FILE *file = fopen(path, "rbe");
+	int error;
+
+	if (!file)
+		return fail(errno == EINTR ? EPD_ERR_INTERRUPTED : EPD_ERR_FILE,
+			    "cannot open %s: %m", path);
+	error = epd_source_open_stream(file, path, result);
+	if (error)
+		fclose(file);
+	else
+		(*result)->owns_file = true;
+	return error;
+}
+
+int epd_source_open_pixels(const void *pixels, enum epd_pixel_format format, int width, int height,
+			   size_t stride, struct epd_source **result)
+{
+	static const struct format in_memory = { .decode = decode_pixels };
+	static const int bits[] = {
+		[EPD_PIXEL_MONO] = 1, [EPD_PIXEL_GRAY8] = 8, [EPD_PIXEL_GRAY16] = 16,
+		[EPD_PIXEL_RGB] = 24, [EPD_PIXEL_RGBA] = 32,
+	};
+	struct epd_source *source;
+
+	if ((unsigned int)format >= ARRAY_SIZE(bits))
+		return fail(EPD_ERR_ARGUMENT, "there is no pixel format %d", (int)format);
+	if (width > 0 && stride < ((uint64_t)width * bits[format] + 7) / 8)
+		return fail(EPD_ERR_ARGUMENT, "a row of %d pixels needs more than %zu bytes", width,
+			    stride);
+	source = source_new("the image");
+	if (!source)
+		return fail_no_memory();
+	source->format = &in_memory;
+	source->pixels = (typeof(source->pixels)){ pixels, format, width, height, stride };
+	*result = source;
+	return 0;
+}
+
+int epd_picture_load(struct epd_picture *picture, struct epd_source *source,
+		     const struct epd_options *options)
+{
+	if (source->picture)
+		return fail(EPD_ERR_ARGUMENT, "%s has been loaded already", source->name);
+	source->picture = picture;
+	source->options = options_or_defaults(options);
+	picture->scaled = false;
+
+	if (!setjmp(source->failed))
+		source->format->decode(source);
+	source_end(source);
+	if (source->error)
+		return source->error;
+
+	picture->content = source->layout.area;
+	picture_adjust(picture, source->options);
+	layout_describe(&source->layout, source->name, picture, source->options);
+	return 0;
 }

@@ -1,16 +1,16 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* PNG, through libpng. */
 #include <png.h>
 #include <stdlib.h>
 
-#include "decode.h"
+#include "source.h"
 
 static void on_error(png_structp png, png_const_charp message)
 {
 	source_damaged(png_get_error_ptr(png), message);
 }
 
-/* Warnings are about metadata, such as the many faulty sRGB profiles. */
+/* Replaces libpng's handler, which prints. Warnings are only about metadata. */
 static void on_warning(png_structp png, png_const_charp message)
 {
 }
@@ -27,11 +27,11 @@ static int orientation(png_structp png, png_infop info)
 
 	if (!png_get_eXIf_1(png, info, &size, &tiff))
 		return 1;
-	return exif_orientation(tiff, size) ?: 1;
+	return exif_orientation(png_get_error_ptr(png), tiff, size);
 }
 
 /* libpng would need the whole image to undo the interlacing; the scaler does not. */
-static void read_passes(struct source *source, png_structp png, int width, int height,
+static void read_passes(struct epd_source *source, png_structp png, int width, int height,
 			uint8_t *row)
 {
 	for (int pass = 0; pass < PNG_INTERLACE_ADAM7_PASSES; pass++) {
@@ -46,8 +46,21 @@ static void read_passes(struct source *source, png_structp png, int width, int h
 	}
 }
 
-void decode_png(struct source *source)
+struct decoder {
+	png_structp png;
+	png_infop info;
+};
+
+static void clean_up(void *data)
 {
+	struct decoder *decoder = data;
+
+	png_destroy_read_struct(&decoder->png, &decoder->info, NULL);
+}
+
+void decode_png(struct epd_source *source)
+{
+	struct decoder *decoder = source_alloc(source, sizeof(*decoder));
 	png_structp png;
 	png_infop info;
 	int width, height;
@@ -55,10 +68,13 @@ void decode_png(struct source *source)
 
 	png = png_create_read_struct(PNG_LIBPNG_VER_STRING, source, on_error, on_warning);
 	info = png_create_info_struct(png);
+	*decoder = (struct decoder){ png, info };
+	source->decoder = decoder;
+	source->clean_up = clean_up;
 	if (!info)
 		source_no_memory(source);
 	png_set_read_fn(png, source, on_read);
-	/* source_begin() has the limit, and a better message. */
+	/* Lift libpng's limit on the size, since source_begin() checks it with a better message. */
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
 	/* Compressed metadata can unpack to gigabytes, and none of it is used. */
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER,
@@ -74,7 +90,7 @@ void decode_png(struct source *source)
 	png_set_add_alpha(png, 0xff, PNG_FILLER_AFTER);
 	png_read_update_info(png, info);
 
-	row = xcalloc(width, 4);
+	row = source_alloc(source, 4 * (size_t)width);
 	if (png_get_interlace_type(png, info) == PNG_INTERLACE_ADAM7) {
 		read_passes(source, png, width, height, row);
 	} else {
@@ -83,8 +99,6 @@ void decode_png(struct source *source)
 			source_put(source, y, 0, 1, row);
 		}
 	}
-	/* The last checksum comes after the last row. */
+	/* Read to the end, so that the checksum of the last rows is verified. */
 	png_read_end(png, NULL);
-	png_destroy_read_struct(&png, &info, NULL);
-	free(row);
 }

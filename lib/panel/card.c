@@ -1,23 +1,20 @@
-// SPDX-License-Identifier: GPL-2.0-only
-/* Hands a picture to the driver in one atomic commit. */
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* Becomes the card's master, and hands pictures to the driver in atomic commits. */
 #include <drm_fourcc.h>
-#include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/mman.h>
-#include <unistd.h>
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
-#include "device.h"
+#include "panel.h"
+#include "picture/picture.h"
 
-/* Long enough for a program that only looks at the card, or is just exiting. */
+/* How long to wait for a master that only looks at the card, or is just exiting. */
 #define MASTER_WAIT_MS	500
 #define MASTER_RETRY_MS	25
 
 struct card {
-	const struct device *device;
+	const struct epd_panel *panel;
 	int fd;
 	uint32_t connector, crtc, plane;
 	uint32_t framebuffer, mode_blob, pitch;
@@ -31,133 +28,153 @@ struct property {
 	uint64_t value;
 };
 
-static void check(const struct card *card, bool good, const char *what)
+static int card_error(const struct card *card, const char *action)
 {
-	if (!good)
-		die_errno("cannot %s on %s", what, card->device->node);
+	return fail_device("cannot %s on %s", action, card->panel->card);
 }
 
-/* Without privileges, only opening a card that has no master makes one its master. */
-static int try_as_master(const struct device *device)
+/* Without privileges, the only way to become master is to open the card while it has none. */
+static int open_as_master(const struct epd_panel *panel)
 {
 	int64_t deadline = now_ms() + MASTER_WAIT_MS;
 
 	for (;;) {
-		int fd = open(device->node, O_RDWR | O_CLOEXEC);
+		int fd = open(panel->card, O_RDWR | O_CLOEXEC);
 
 		if (fd < 0) {
-			if (!device_should_retry(device))
-				die_errno("cannot open %s", device->node);
+			if (!should_retry(panel))
+				return fail_device("cannot open %s", panel->card);
 			continue;
 		}
 		if (drmIsMaster(fd))
 			return fd;
 		close(fd);
 		if (now_ms() >= deadline)
-			return -1;
+			return fail_card_held(panel->card);
 		sleep_ms(MASTER_RETRY_MS);
 	}
 }
 
-static int open_as_master(const struct device *device)
-{
-	int fd = try_as_master(device);
-	char holder[ERROR_SIZE];
-
-	if (fd >= 0)
-		return fd;
-	describe_holder(device, holder);
-	die(STATUS_CARD_HELD, "%s", holder);
-}
-
-bool card_is_held(const struct device *device)
-{
-	int fd = try_as_master(device);
-
-	if (fd >= 0)
-		close(fd);
-	return fd < 0;
-}
-
-static void find_pipe(struct card *card)
+/* The driver has one connector, one CRTC, one plane and one mode. IDs are never 0. */
+static int find_pipe(struct card *card)
 {
 	drmModeConnector *connector;
 	drmModePlaneRes *planes;
 	drmModeRes *resources;
 
-	check(card, !drmSetClientCap(card->fd, DRM_CLIENT_CAP_ATOMIC, 1), "use atomic commits");
+	if (drmSetClientCap(card->fd, DRM_CLIENT_CAP_ATOMIC, 1))
+		return card_error(card, "use atomic commits");
 	resources = drmModeGetResources(card->fd);
-	check(card, resources && resources->count_connectors && resources->count_crtcs,
-	      "find the output");
-	card->connector = resources->connectors[0];
-	card->crtc = resources->crtcs[0];
+	if (resources && resources->count_connectors && resources->count_crtcs) {
+		card->connector = resources->connectors[0];
+		card->crtc = resources->crtcs[0];
+	}
 	drmModeFreeResources(resources);
+	if (!card->crtc)
+		return card_error(card, "find the output");
 
 	planes = drmModeGetPlaneResources(card->fd);
-	check(card, planes && planes->count_planes, "find the plane");
-	card->plane = planes->planes[0];
+	if (planes && planes->count_planes)
+		card->plane = planes->planes[0];
 	drmModeFreePlaneResources(planes);
+	if (!card->plane)
+		return card_error(card, "find the plane");
 
 	connector = drmModeGetConnector(card->fd, card->connector);
-	check(card, connector && connector->count_modes, "find the mode");
-	card->mode = connector->modes[0];
+	if (connector && connector->count_modes)
+		card->mode = connector->modes[0];
 	drmModeFreeConnector(connector);
-	check(card, !drmModeCreatePropertyBlob(card->fd, &card->mode, sizeof(card->mode),
-					       &card->mode_blob), "describe the mode");
+	if (!card->mode.hdisplay)
+		return card_error(card, "find the mode");
+	if (drmModeCreatePropertyBlob(card->fd, &card->mode, sizeof(card->mode), &card->mode_blob))
+		return card_error(card, "describe the mode");
+	return 0;
 }
 
-static void create_framebuffer(struct card *card)
+static int create_framebuffer(struct card *card)
 {
 	uint32_t width = card->mode.hdisplay, height = card->mode.vdisplay;
 	uint32_t handles[4] = {}, pitches[4] = {}, offsets[4] = {};
 	uint64_t size, offset;
+	void *memory;
 
-	check(card, !drmModeCreateDumbBuffer(card->fd, width, height, 32, 0, handles, pitches,
-					     &size), "create a buffer");
-	check(card, !drmModeAddFB2(card->fd, width, height, DRM_FORMAT_XRGB8888, handles, pitches,
-				   offsets, &card->framebuffer, 0), "create a framebuffer");
-	check(card, !drmModeMapDumbBuffer(card->fd, handles[0], &offset), "map the buffer");
+	if (drmModeCreateDumbBuffer(card->fd, width, height, 32, 0, handles, pitches, &size))
+		return card_error(card, "create a buffer");
+	if (drmModeAddFB2(card->fd, width, height, DRM_FORMAT_XRGB8888, handles, pitches, offsets,
+			  &card->framebuffer, 0))
+		return card_error(card, "create a framebuffer");
+	if (drmModeMapDumbBuffer(card->fd, handles[0], &offset))
+		return card_error(card, "map the buffer");
+	memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, card->fd, (off_t)offset);
+	if (memory == MAP_FAILED)
+		return card_error(card, "map the buffer");
+	card->memory = memory;
 	card->pitch = pitches[0];
 	card->size = size;
-	card->memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, card->fd,
-			    (off_t)offset);
-	check(card, card->memory != MAP_FAILED, "map the buffer");
+	return 0;
 }
 
-struct card *card_open(const struct device *device)
+void card_close(struct card *card, bool owned)
 {
-	struct card *card = xcalloc(1, sizeof(*card));
+	int saved = errno;
 
-	card->device = device;
-	card->fd = open_as_master(device);
-	find_pipe(card);
-	create_framebuffer(card);
-	return card;
+	if (card->memory)
+		munmap(card->memory, card->size);
+	/* Closing is not enough while a forked child has a copy of the descriptor. */
+	if (owned)
+		drmDropMaster(card->fd);
+	close(card->fd);
+	free(card);
+	errno = saved;
+}
+
+int card_open(const struct epd_panel *panel, struct card **result)
+{
+	int fd = open_as_master(panel), error;
+	struct card *card;
+
+	if (fd < 0)
+		return fd;
+	card = malloc(sizeof(*card));
+	if (!card) {
+		close(fd);
+		return fail_no_memory();
+	}
+	*card = (struct card){ .panel = panel, .fd = fd };
+	error = find_pipe(card) ?: create_framebuffer(card);
+	if (error)
+		card_close(card, true);
+	else
+		*result = card;
+	return error;
 }
 
 /* @wanted ends with an empty entry. */
-static void add_properties(const struct card *card, drmModeAtomicReq *request, uint32_t object,
-			   const struct property *wanted)
+static int add_properties(const struct card *card, drmModeAtomicReq *request, uint32_t object,
+			  const struct property *wanted)
 {
 	drmModeObjectProperties *all;
+	int error = 0;
 
 	all = drmModeObjectGetProperties(card->fd, object, DRM_MODE_OBJECT_ANY);
-	check(card, all, "list properties");
-	for (uint32_t i = 0; i < all->count_props; i++) {
+	if (!all)
+		return card_error(card, "list properties");
+	for (uint32_t i = 0; !error && i < all->count_props; i++) {
 		drmModePropertyRes *property = drmModeGetProperty(card->fd, all->props[i]);
 
-		check(card, property, "read a property");
-		for (const struct property *p = wanted; p->name; p++)
-			if (!strcmp(p->name, property->name))
-				check(card, drmModeAtomicAddProperty(request, object, all->props[i],
-								     p->value) >= 0,
-				      "set a property");
+		if (!property)
+			error = card_error(card, "read a property");
+		for (const struct property *p = wanted; property && p->name; p++)
+			if (!strcmp(p->name, property->name) &&
+			    drmModeAtomicAddProperty(request, object, all->props[i], p->value) < 0)
+				error = card_error(card, "set a property");
 		drmModeFreeProperty(property);
 	}
 	drmModeFreeObjectProperties(all);
+	return error;
 }
 
-static void atomic_commit(const struct card *card)
+static int atomic_commit(const struct card *card)
 {
 	uint64_t width = card->mode.hdisplay, height = card->mode.vdisplay;
 	const struct property connector[] = { { "CRTC_ID", card->crtc }, {} };
@@ -169,30 +186,36 @@ static void atomic_commit(const struct card *card)
 		{}
 	};
 	drmModeAtomicReq *request = drmModeAtomicAlloc();
+	int error;
 
-	check(card, request, "prepare the commit");
-	add_properties(card, request, card->connector, connector);
-	add_properties(card, request, card->crtc, crtc);
-	add_properties(card, request, card->plane, plane);
-	/* Blocking and without an event: it returns as soon as the driver has the frame. */
-	check(card, !drmModeAtomicCommit(card->fd, request, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL),
-	      "commit the picture");
+	if (!request)
+		return card_error(card, "prepare the commit");
+	error = add_properties(card, request, card->connector, connector) ?:
+		add_properties(card, request, card->crtc, crtc) ?:
+		add_properties(card, request, card->plane, plane);
+	/* A blocking commit returns as soon as the driver has counted the frame. */
+	if (!error && drmModeAtomicCommit(card->fd, request, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL))
+		error = card_error(card, "commit the picture");
 	drmModeAtomicFree(request);
+	return error;
 }
 
-void card_commit(struct card *card, const struct picture *picture)
+/* The caller's mistake, unless another panel has taken this one's card since it was opened. */
+static int size_error(const struct card *card, const struct epd_picture *picture)
+{
+	if (faccessat(card->panel->dir, "panel", F_OK, 0))
+		return fail(EPD_ERR_NO_PANEL, "the panel on %s has been replaced",
+			    card->panel->device);
+	return fail(EPD_ERR_ARGUMENT, "the picture is %dx%d, but the panel is %dx%d",
+		    picture->width, picture->height, card->mode.hdisplay, card->mode.vdisplay);
+}
+
+int card_commit(struct card *card, const struct epd_picture *picture)
 {
 	if (picture->width != card->mode.hdisplay || picture->height != card->mode.vdisplay)
-		die(STATUS_NO_PANEL, "the panel on %s has been replaced", card->device->spi);
+		return size_error(card, picture);
 	for (int y = 0; y < picture->height; y++)
 		memcpy(card->memory + (size_t)y * card->pitch, picture_row(picture, y),
 		       picture->width * sizeof(*picture->pixels));
-	atomic_commit(card);
-}
-
-void card_close(struct card *card)
-{
-	munmap(card->memory, card->size);
-	close(card->fd);
-	free(card);
+	return atomic_commit(card);
 }

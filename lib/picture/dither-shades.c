@@ -1,32 +1,29 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
- * Dithers for six-colour glass, whose inks are far from the pure colours that stand
- * for them. Each colour is split into the shares of real ink that mix it.
+ * Dithers for glass with inks all round the colour wheel, such as Spectra 6. Such inks
+ * are far duller than the colours that select them, so each pixel is split into the
+ * shares of real shades that mix it, and the shares are dithered.
+ *
+ * An array of shares has the coloured inks in the order of the wheel, then white, then
+ * black.
  */
+#include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "dither.h"
-
-/* Round the colour wheel, then the two that have no hue. */
-enum ink { SIX_RED, SIX_YELLOW, SIX_GREEN, SIX_BLUE, HUES, SIX_WHITE = HUES, SIX_BLACK, SIX };
-
-static const uint32_t codes[SIX] = { RED, YELLOW, GREEN, BLUE, WHITE, BLACK };
-/* How Spectra 6 inks look, in sRGB, as Pimoroni's inky library gives them. */
-static const uint32_t looks[SIX] = { 0x9c484b, 0xd0be47, 0x3a5b46, 0x3d3b5e, 0xa1a4a5, 0 };
 
 /* Brightness, and a place on the colour wheel, in linear light with white at 1. */
 struct tone {
 	float y, u, v;
 };
 
-struct shares {
-	float of[SIX];
-};
-
 struct mixer {
 	struct gamut gamut;
-	struct tone inks[HUES];
+	int hues;			/* the number of coloured inks, and so white's index */
+	uint32_t rgb[MAX_INKS];
+	struct tone tones[MAX_INKS];
+	/* The indices of all inks but black: those of share_inks[] first, in that order. */
+	int by_purity[MAX_INKS];
 };
 
 static float larger(float a, float b)
@@ -44,156 +41,237 @@ static struct tone tone_of(float r, float g, float b)
 	return (struct tone){ (SHARE_R * r + SHARE_G * g + SHARE_B * b) / 256, r - g, g - b };
 }
 
-/* The eye takes the glass's white for white, and nothing can be brighter. */
-static void mixer_init(struct mixer *mixer, const struct inks *inks)
-{
-	struct light white;
-
-	gamut_init(&mixer->gamut, inks);
-	white = gamut_light(&mixer->gamut, looks[SIX_WHITE]);
-	for (int i = 0; i < HUES; i++) {
-		struct light ink = gamut_light(&mixer->gamut, looks[i]);
-		float r = (float)ink.r / (float)white.r, g = (float)ink.g / (float)white.g;
-		float b = (float)ink.b / (float)white.b, top = larger(larger(r, g), larger(b, 1));
-
-		mixer->inks[i] = tone_of(r / top, g / top, b / top);
-	}
-}
-
 static float cross(struct tone a, struct tone b)
 {
 	return a.u * b.v - a.v * b.u;
 }
 
-/*
- * The two inks on either side of a hue mix it, and white makes up the brightness.
- * Returns the part of the saturation that they reach.
- */
-static float mix_real(const struct mixer *mixer, struct tone tone, struct shares *shares)
+/* Relative to the glass's white, which the eye takes for white. Nothing can be brighter. */
+static struct tone tone_of_shade(const struct gamut *gamut, uint32_t shade, uint32_t white_shade)
 {
+	struct light ink = gamut_light(gamut, shade), white = gamut_light(gamut, white_shade);
+	float r = (float)ink.r / (float)white.r, g = (float)ink.g / (float)white.g;
+	float b = (float)ink.b / (float)white.b, top = larger(larger(r, g), larger(b, 1));
+
+	return tone_of(r / top, g / top, b / top);
+}
+
+/* How far round the wheel @to is from @from, from 0 to 2 pi. */
+static double angle(struct tone from, struct tone to)
+{
+	double radians = atan2(cross(from, to), from.u * to.u + from.v * to.v);
+
+	return radians < 0 ? radians + 2 * M_PI : radians;
+}
+
+/* Inserts a coloured ink in the order of the wheel, which starts at the first one added. */
+static void add_hue(struct mixer *mixer, uint32_t rgb, struct tone tone)
+{
+	struct tone *tones = mixer->tones;
+	int i = mixer->hues++;
+
+	for (; i > 1 && angle(tones[0], tones[i - 1]) > angle(tones[0], tone); i--) {
+		tones[i] = tones[i - 1];
+		mixer->rgb[i] = mixer->rgb[i - 1];
+	}
+	tones[i] = tone;
+	mixer->rgb[i] = rgb;
+}
+
+/* The index of @rgb in share_inks[], or COLOUR_SHARES. */
+static int purity_rank(uint32_t rgb)
+{
+	int rank = 0;
+
+	while (rank < COLOUR_SHARES && share_inks[rank] != rgb)
+		rank++;
+	return rank;
+}
+
+static void mixer_init(struct mixer *mixer, const struct epd_palette *palette)
+{
+	uint32_t white = palette->inks[INK_WHITE].shade;
+	int ranked = 0;
+
+	*mixer = (struct mixer){};
+	gamut_init(&mixer->gamut, palette);
+	for (const struct ink *ink = palette->inks; ink < palette->inks + palette->count; ink++)
+		if (!rgb_is_gray(ink->rgb))
+			add_hue(mixer, ink->rgb, tone_of_shade(&mixer->gamut, ink->shade, white));
+	mixer->rgb[mixer->hues] = WHITE;
+	mixer->rgb[mixer->hues + 1] = BLACK;
+
+	for (int rank = 0; rank <= COLOUR_SHARES; rank++)
+		for (int i = 0; i <= mixer->hues; i++)
+			if (purity_rank(mixer->rgb[i]) == rank)
+				mixer->by_purity[ranked++] = i;
+}
+
+/* Vivid colours need the pure inks, and any hue needs two neighbours under 180 degrees apart. */
+bool shades_cover_all_hues(const struct epd_palette *palette)
+{
+	struct mixer mixer;
+
+	mixer_init(&mixer, palette);
+	for (int i = 0; i < mixer.hues; i++)
+		if (cross(mixer.tones[i], mixer.tones[(i + 1) % mixer.hues]) <= 0)
+			return false;
+	return mixer.gamut.wide;
+}
+
+/*
+ * Mixes @tone from the two inks on either side of its hue, and white for brightness.
+ * Returns the fraction of its saturation that they reach.
+ */
+static inline float mix_real(const struct mixer *mixer, int hues, struct tone tone, float *shares)
+{
+	const struct tone *inks = mixer->tones;
 	float a, b, light, keep = 1;
 	int first = 0, second = 1;
 
-	while (second && (cross(mixer->inks[first], tone) < 0 ||
-			  cross(tone, mixer->inks[second]) < 0)) {
+	while (second && (cross(inks[first], tone) < 0 || cross(tone, inks[second]) < 0)) {
 		first++;
-		second = (first + 1) % HUES;
+		second = first + 1 < hues ? first + 1 : 0;
 	}
-	a = cross(tone, mixer->inks[second]) / cross(mixer->inks[first], mixer->inks[second]);
-	b = cross(mixer->inks[first], tone) / cross(mixer->inks[first], mixer->inks[second]);
-	light = a * mixer->inks[first].y + b * mixer->inks[second].y;
+	a = cross(tone, inks[second]) / cross(inks[first], inks[second]);
+	b = cross(inks[first], tone) / cross(inks[first], inks[second]);
+	light = a * inks[first].y + b * inks[second].y;
 	if (light > tone.y)
 		keep = tone.y / light;
 	if (keep * (a + b - light) > 1 - tone.y)
 		keep = (1 - tone.y) / (a + b - light);
 
-	shares->of[first] = keep * a;
-	shares->of[second] = keep * b;
-	shares->of[SIX_WHITE] = tone.y - keep * light;
+	for (int i = 0; i < hues; i++)
+		shares[i] = 0;
+	shares[first] = keep * a;
+	shares[second] = keep * b;
+	shares[hues] = tone.y - keep * light;
 	return keep;
 }
 
 /*
- * A vivid colour that the inks cannot reach would only turn gray. It tends to the
- * mix of pure inks instead, so that nearly pure red is nearly all red ink.
+ * mix_real() alone would turn a vivid colour gray. The less of it the shades reach, the
+ * more its shares move to those of pure inks, so nearly pure red is nearly all red ink.
  */
-static struct shares mix(const struct mixer *mixer, uint32_t rgb)
+static inline void mix(const struct mixer *mixer, int hues, uint32_t rgb, float *shares)
 {
-	static const enum ink order[] = { SIX_WHITE, SIX_YELLOW, SIX_GREEN, SIX_RED, SIX_BLUE };
 	const float unit = 1.0f / LINEAR_ONE;
 	struct light v = gamut_light(&mixer->gamut, rgb);
 	int chroma = max_int(max_int(v.r, v.g), v.b) - min_int(min_int(v.r, v.g), v.b);
 	struct tone tone = tone_of(unit * (float)v.r, unit * (float)v.g, unit * (float)v.b);
-	struct shares shares = {};
-	float lost = 1 - mix_real(mixer, tone, &shares);
-	float pure = smaller(2 * lost, 1) * unit * (float)chroma;
+	float lost = 1 - mix_real(mixer, hues, tone, shares);
+	float pure = smaller(2 * lost, 1) * unit * (float)chroma, black = 1;
 	int ideal[COLOUR_SHARES];
 
-	gamut_shares(gamut_six(v), ideal);
-	shares.of[SIX_BLACK] = 1;
-	for (int i = 0; i < COLOUR_SHARES; i++) {
-		float *share = &shares.of[order[i]];
+	gamut_shares(gamut_wide(v), ideal);
+	for (int i = 0; i <= hues; i++) {
+		float *share = &shares[mixer->by_purity[i]];
 
-		*share += pure * (unit * (float)ideal[i] - *share);
-		shares.of[SIX_BLACK] -= *share;
+		*share += pure * (unit * (float)(i < COLOUR_SHARES ? ideal[i] : 0) - *share);
+		black -= *share;
 	}
-	return shares;
+	shares[hues + 1] = black;
 }
 
-static bool is_ink(uint32_t rgb)
-{
-	return rgb == WHITE || rgb == BLACK || rgb == RED || rgb == YELLOW || rgb == BLUE ||
-	       rgb == GREEN;
-}
-
-static uint32_t ordered_ink(struct shares shares, int x, int y)
+/* Takes the ink into whose share the threshold of this position falls. */
+static inline int ordered_ink(const float *shares, int count, int x, int y)
 {
 	float threshold = (float)bayer_threshold(x % 8, y) / LINEAR_ONE;
 
-	for (int i = 0; i < SIX_BLACK; i++) {
-		threshold -= shares.of[i];
+	for (int i = 0; i < count - 1; i++) {
+		threshold -= shares[i];
 		if (threshold < 0)
-			return codes[i];
+			return i;
 	}
-	return BLACK;
+	return count - 1;
 }
 
-static void owe(struct shares *debt, const struct shares *error, float sixteenths)
+static inline void add_error(float *restrict to, const float *restrict error, int count,
+			     float sixteenths)
 {
-	for (int i = 0; i < SIX; i++)
-		debt->of[i] += error->of[i] * sixteenths / 16;
+	for (int i = 0; i < count; i++)
+		to[i] += error[i] * sixteenths / 16;
 }
 
-/* Takes the ink that is owed most. @rows point at this pixel's column in three rows of debt. */
-static uint32_t diffused_ink(struct shares shares, struct shares *const rows[3], int ahead,
-			     bool atkinson)
+/*
+ * Takes the ink with the largest share, and diffuses what is left. @rows point at this
+ * pixel's errors in this row and the next two, and @ahead leads to the next pixel's.
+ */
+static inline int diffused_ink(float *shares, int count, float *const rows[3], ptrdiff_t ahead,
+			       bool atkinson)
 {
-	int ink = SIX_BLACK;
+	int ink = count - 1;
 
-	owe(&shares, rows[0], 16);
-	for (int i = SIX_WHITE; i >= 0; i--)
-		ink = shares.of[i] > shares.of[ink] ? i : ink;
-	shares.of[ink] -= 1;
+	add_error(shares, rows[0], count, 16);
+	for (int i = count - 2; i >= 0; i--)
+		ink = shares[i] > shares[ink] ? i : ink;
+	shares[ink] -= 1;
 
-	owe(rows[0] + ahead, &shares, atkinson ? 2 : 7);
-	owe(rows[1] - ahead, &shares, atkinson ? 2 : 3);
-	owe(rows[1], &shares, atkinson ? 2 : 5);
-	owe(rows[1] + ahead, &shares, atkinson ? 2 : 1);
+	add_error(rows[0] + ahead, shares, count, atkinson ? 2 : 7);
+	add_error(rows[1] - ahead, shares, count, atkinson ? 2 : 3);
+	add_error(rows[1], shares, count, atkinson ? 2 : 5);
+	add_error(rows[1] + ahead, shares, count, atkinson ? 2 : 1);
 	if (atkinson) {
-		owe(rows[0] + ahead + ahead, &shares, 2);
-		owe(rows[2], &shares, 2);
+		add_error(rows[0] + 2 * ahead, shares, count, 2);
+		add_error(rows[2], shares, count, 2);
 	}
-	return codes[ink];
+	return ink;
 }
 
-void dither_six(struct picture *picture, const struct inks *inks, enum dither dither)
+/* @errors has three rows, each with @hues + 2 shares for every pixel and its margins. */
+static inline void dither_rows(struct epd_picture *picture, const struct mixer *mixer, int hues,
+			       const struct ink_set *set, float *errors, enum epd_dither dither)
 {
-	size_t length = (size_t)picture->width + MARGIN + MARGIN;
-	struct shares *debt = xcalloc(3 * length, sizeof(*debt));
-	struct mixer mixer;
+	ptrdiff_t count = hues + 2, length = (picture->width + 2 * MARGIN) * count;
 
-	mixer_init(&mixer, inks);
 	for (int y = 0; y < picture->height; y++) {
 		uint32_t *row = picture_row(picture, y);
+		/* Going back and forth avoids diagonal streaks. */
 		int ahead = y % 2 ? -1 : 1;
 		int x = y % 2 ? picture->width - 1 : 0;
 
 		for (int left = picture->width; left; left--, x += ahead) {
-			struct shares *const rows[] = {
-				debt + y % 3 * length + MARGIN + x,
-				debt + (y + 1) % 3 * length + MARGIN + x,
-				debt + (y + 2) % 3 * length + MARGIN + x,
+			float *column = errors + (MARGIN + x) * count, shares[MAX_INKS];
+			float *const rows[] = {
+				column + y % 3 * length,
+				column + (y + 1) % 3 * length,
+				column + (y + 2) % 3 * length,
 			};
+			int ink;
 
-			if (is_ink(row[x]))
+			if (is_ink(set, row[x]))
 				continue;
-			if (dither == DITHER_ORDERED)
-				row[x] = ordered_ink(mix(&mixer, row[x]), x, y);
+			mix(mixer, hues, row[x], shares);
+			if (dither == EPD_DITHER_ORDERED)
+				ink = ordered_ink(shares, hues + 2, x, y);
 			else
-				row[x] = diffused_ink(mix(&mixer, row[x]), rows, ahead,
-						      dither == DITHER_ATKINSON);
+				ink = diffused_ink(shares, hues + 2, rows, ahead * count,
+						   dither == EPD_DITHER_ATKINSON);
+			row[x] = mixer->rgb[ink];
 		}
-		memset(debt + y % 3 * length, 0, length * sizeof(*debt));
+		memset(errors + y % 3 * length, 0, length * sizeof(*errors));
 	}
-	free(debt);
+}
+
+/* Flattened, so that the compiler unrolls the loops over inks for the commonest count. */
+__attribute((flatten))
+int dither_shades(struct epd_picture *picture, const struct epd_palette *palette,
+		  enum epd_dither dither)
+{
+	size_t length = (size_t)picture->width + MARGIN + MARGIN;
+	struct mixer mixer;
+	struct ink_set set;
+	float *errors;
+
+	mixer_init(&mixer, palette);
+	ink_set_init(&set, palette);
+	errors = calloc(3 * length * (mixer.hues + 2), sizeof(*errors));
+	if (!errors)
+		return fail_no_memory();
+	if (mixer.hues == 4)
+		dither_rows(picture, &mixer, 4, &set, errors, dither);
+	else
+		dither_rows(picture, &mixer, mixer.hues, &set, errors, dither);
+	free(errors);
+	return 0;
 }

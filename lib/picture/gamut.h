@@ -1,9 +1,9 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
-/* The colours that a set of inks can mix, in linear light. */
-#ifndef EPDCTL_GAMUT_H
-#define EPDCTL_GAMUT_H
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* The colours that a palette can mix in linear light, if its inks are taken as pure. */
+#ifndef LIBEPD_GAMUT_H
+#define LIBEPD_GAMUT_H
 
-#include "picture.h"
+#include "palette.h"
 
 /* Rec. 709 luminance, in 256ths. */
 #define SHARE_R		54
@@ -12,6 +12,9 @@
 
 #define COLOUR_SHARES	5
 
+/* The inks of gamut_shares(), in its order. */
+static const uint32_t share_inks[COLOUR_SHARES] = { WHITE, YELLOW, GREEN, RED, BLUE };
+
 struct light {
 	int r, g, b;
 };
@@ -19,16 +22,17 @@ struct light {
 struct gamut {
 	const uint16_t *linear;
 	bool red, yellow;
-	bool six;		/* blue and green as well */
-	bool gray;		/* none of them */
+	bool wide;		/* both, and blue and green as well */
+	bool gray;		/* neither */
 };
 
-static inline void gamut_init(struct gamut *gamut, const struct inks *inks)
+static inline void gamut_init(struct gamut *gamut, const struct epd_palette *palette)
 {
 	gamut->linear = linear_table();
-	gamut->red = inks_have(inks, RED);
-	gamut->yellow = inks_have(inks, YELLOW);
-	gamut->six = gamut->red && gamut->yellow && inks_have(inks, BLUE) && inks_have(inks, GREEN);
+	gamut->red = palette_has(palette, RED);
+	gamut->yellow = palette_has(palette, YELLOW);
+	gamut->wide = gamut->red && gamut->yellow && palette_has(palette, BLUE) &&
+		      palette_has(palette, GREEN);
 	gamut->gray = !gamut->red && !gamut->yellow;
 }
 
@@ -62,8 +66,8 @@ static inline struct light gamut_warm(const struct gamut *gamut, struct light v)
 	return v.g > v.r || v.b > v.g ? (struct light){ gray, gray, gray } : v;
 }
 
-/* Six inks lack only the cyan and magenta corners of the cube: fade towards gray. */
-static inline struct light gamut_six(struct light v)
+/* A wide gamut lacks only the cyan and magenta corners. Colours near them fade towards gray. */
+static inline struct light gamut_wide(struct light v)
 {
 	int reach = v.b + (v.r > v.g ? v.r - v.g : v.g - v.r);
 	int gray, keep;
@@ -77,14 +81,14 @@ static inline struct light gamut_six(struct light v)
 }
 
 /*
- * A colour that the inks can mix, as bright as @rgb. Dithering towards any other
- * would pile up an error that no ink repays, and smear it over the neighbours.
+ * Maps @rgb to a colour of the same brightness that the inks can mix. Diffusing a
+ * colour outside the gamut would build up an error that smears over its neighbours.
  */
 static inline struct light gamut_map(const struct gamut *gamut, uint32_t rgb)
 {
 	struct light v = gamut_light(gamut, rgb);
 
-	return gamut->six ? gamut_six(v) : gamut_warm(gamut, v);
+	return gamut->wide ? gamut_wide(v) : gamut_warm(gamut, v);
 }
 
 /* How much pure white, yellow, green, red and blue mix @v. The rest is black. */

@@ -1,5 +1,5 @@
-// SPDX-License-Identifier: GPL-2.0-only
-/* Turns, fits and centres a file on the picture, without touching a pixel. */
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* Works out the rotation, size and position of a source on the picture. */
 #include "layout.h"
 
 /* First swap x and y, then mirror the result. */
@@ -27,16 +27,16 @@ static int proportion(int value, int numerator, int denominator)
 	return max_int((int)(((int64_t)value * numerator + denominator / 2) / denominator), 1);
 }
 
-static void fit(struct axis *across, struct axis *down, const struct picture *picture,
-		enum fit how)
+static void fit(struct axis *across, struct axis *down, const struct epd_picture *picture,
+		enum epd_fit how)
 {
 	bool wider = (int64_t)across->source * picture->height >
 		     (int64_t)down->source * picture->width;
 
-	if (how == FIT_NONE) {
+	if (how == EPD_FIT_NONE) {
 		across->scaled = across->source;
 		down->scaled = down->source;
-	} else if (wider == (how == FIT_CONTAIN)) {
+	} else if (wider == (how == EPD_FIT_CONTAIN)) {
 		across->scaled = picture->width;
 		down->scaled = proportion(down->source, picture->width, across->source);
 	} else {
@@ -65,10 +65,10 @@ static int centre(struct layout *layout, struct axis *axis, int room, ptrdiff_t 
 }
 
 void layout_plan(struct layout *layout, int width, int height, int orientation,
-		 const struct picture *picture, const struct style *style)
+		 const struct epd_picture *picture, const struct epd_options *options)
 {
 	struct transform t = exif_transforms[orientation];
-	int turns = style->quarter_turns;
+	int turns = options->rotation / 90;
 	struct axis *across, *down;
 
 	*layout = (struct layout){
@@ -77,7 +77,7 @@ void layout_plan(struct layout *layout, int width, int height, int orientation,
 		.width = t.swap ? height : width,
 		.height = t.swap ? width : height,
 	};
-	if (turns == ROTATE_AUTO) {
+	if (options->rotation == EPD_ROTATE_AUTO) {
 		layout->turned = width != height && layout->width == picture->height &&
 				 layout->height == picture->width;
 		turns = layout->turned;
@@ -87,28 +87,29 @@ void layout_plan(struct layout *layout, int width, int height, int orientation,
 
 	across = t.swap ? &layout->y : &layout->x;
 	down = t.swap ? &layout->x : &layout->y;
-	fit(across, down, picture, style->fit);
+	fit(across, down, picture, options->fit);
 	layout->area.x = centre(layout, across, picture->width, 1, t.mirror_x);
 	layout->area.y = centre(layout, down, picture->height, picture->width, t.mirror_y);
 	layout->area.width = across->count;
 	layout->area.height = down->count;
 }
 
-void layout_announce(const struct layout *layout, const char *name,
-		     const struct picture *picture, const struct style *style)
+void layout_describe(const struct layout *layout, const char *name, struct epd_picture *picture,
+		     const struct epd_options *options)
 {
 	static const char *const done[] = {
-		[FIT_CONTAIN] = "scaled to fit",
-		[FIT_COVER] = "scaled and cropped to cover",
-		[FIT_NONE] = "centred at its own size on",
+		[EPD_FIT_CONTAIN] = "scaled to fit",
+		[EPD_FIT_COVER] = "scaled and cropped to cover",
+		[EPD_FIT_NONE] = "centred at its own size on",
 	};
-	bool sideways = style->quarter_turns == 1 || style->quarter_turns == 3;
+	bool sideways = options->rotation == 90 || options->rotation == 270;
+	int width = sideways ? layout->height : layout->width;
+	int height = sideways ? layout->width : layout->height;
 
-	if (layout->turned)
-		note("%s is %dx%d: turned counter-clockwise to fit the %dx%d panel", name,
-		     layout->width, layout->height, picture->width, picture->height);
-	else if ((sideways ? layout->height : layout->width) != picture->width ||
-		 (sideways ? layout->width : layout->height) != picture->height)
-		note("%s is %dx%d: %s the %dx%d panel", name, layout->width, layout->height,
-		     done[style->fit], picture->width, picture->height);
+	picture->fit_note[0] = '\0';
+	if (width != picture->width || height != picture->height)
+		snprintf(picture->fit_note, sizeof(picture->fit_note),
+			 "%s is %dx%d: %s the %dx%d panel", name, layout->width, layout->height,
+			 layout->turned ? "turned counter-clockwise to fit" : done[options->fit],
+			 picture->width, picture->height);
 }

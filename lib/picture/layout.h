@@ -1,11 +1,11 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
-/* Where the pixels of a file go in the picture, and the scaler that takes them there. */
-#ifndef EPDCTL_LAYOUT_H
-#define EPDCTL_LAYOUT_H
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* Where the pixels of a source go in the picture, and the scaler that puts them there. */
+#ifndef LIBEPD_LAYOUT_H
+#define LIBEPD_LAYOUT_H
 
 #include "picture.h"
 
-/* One direction of the file, as it is stored. */
+/* The x or y direction of the source, before any rotation. */
 struct axis {
 	int source;		/* pixels that the decoder delivers */
 	int scaled;		/* what they are scaled to */
@@ -17,17 +17,20 @@ struct layout {
 	struct axis x, y;
 	ptrdiff_t origin;	/* where the first visible pixel goes */
 	struct rect area;	/* the part of the picture that is covered */
-	int width, height;	/* of the file, held upright */
-	bool turned;		/* by itself, because its sides were swapped */
+	int width, height;	/* of the source, after its EXIF orientation */
+	bool turned;		/* by EPD_ROTATE_AUTO */
 };
 
 void layout_plan(struct layout *layout, int width, int height, int orientation,
-		 const struct picture *picture, const struct style *style);
-void layout_announce(const struct layout *layout, const char *name,
-		     const struct picture *picture, const struct style *style);
+		 const struct epd_picture *picture, const struct epd_options *options);
+/* Sets the picture's fit note, for a source called @name. */
+void layout_describe(const struct layout *layout, const char *name, struct epd_picture *picture,
+		     const struct epd_options *options);
 
-struct scaler *scaler_new(const struct layout *layout, struct picture *picture, bool linear);
-void scaler_put(struct scaler *scaler, int y, int x, int step, const uint8_t *rgba);
+/* @linear scales in linear light rather than in sRGB. Returns NULL if memory runs out. */
+struct scaler *scaler_new(const struct layout *layout, struct epd_picture *picture, bool linear);
+/* Takes pixels @x, @x + @step, ... of row @y. Returns false if memory runs out. */
+bool scaler_put(struct scaler *scaler, int y, int x, int step, const uint8_t *rgba);
 void scaler_free(struct scaler *scaler);
 
 #endif

@@ -1,38 +1,85 @@
-// SPDX-License-Identifier: GPL-2.0-only
-/* The picture in memory, and its tone. */
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* The picture in memory, and its contrast and saturation. */
 #include <math.h>
 #include <stdlib.h>
 
 #include "picture.h"
 
-void picture_init(struct picture *picture, int width, int height, uint32_t rgb)
+/* Small enough that the number of pixels, and of their bytes, fits an int. */
+#define MAX_PICTURE_SIDE	16384
+
+int epd_picture_new(int width, int height, struct epd_picture **result)
 {
-	*picture = (struct picture){ width, height, .content = { 0, 0, width, height } };
-	picture->pixels = xcalloc((size_t)width * height, sizeof(*picture->pixels));
-	picture_fill(picture, picture->content, rgb);
+	struct epd_picture *picture;
+
+	if (width < 1 || height < 1 || width > MAX_PICTURE_SIDE || height > MAX_PICTURE_SIDE)
+		return fail(EPD_ERR_ARGUMENT, "a picture cannot be %dx%d; each side is from 1 to %d",
+			    width, height, MAX_PICTURE_SIDE);
+	picture = malloc(sizeof(*picture));
+	if (!picture)
+		return fail_no_memory();
+	*picture = (struct epd_picture){ width, height, .content = { 0, 0, width, height } };
+	picture->pixels = malloc((size_t)width * height * sizeof(*picture->pixels));
+	if (!picture->pixels) {
+		free(picture);
+		return fail_no_memory();
+	}
+	epd_picture_fill(picture, 0, 0, width, height, WHITE);
+	*result = picture;
+	return 0;
 }
 
-void picture_free(struct picture *picture)
+void epd_picture_free(struct epd_picture *picture)
 {
+	if (!picture)
+		return;
 	free(picture->pixels);
-	picture->pixels = NULL;
+	free(picture);
 }
 
-/* Whatever part of @area is outside the picture is left out. */
-void picture_fill(struct picture *picture, struct rect area, uint32_t rgb)
+int epd_picture_get_width(const struct epd_picture *picture)
 {
-	int right = min_int(area.x + area.width, picture->width);
-	int bottom = min_int(area.y + area.height, picture->height);
+	return picture->width;
+}
 
-	for (int y = max_int(area.y, 0); y < bottom; y++) {
-		uint32_t *row = picture_row(picture, y);
+int epd_picture_get_height(const struct epd_picture *picture)
+{
+	return picture->height;
+}
 
-		for (int x = max_int(area.x, 0); x < right; x++)
-			row[x] = rgb;
+uint32_t *epd_picture_get_pixels(struct epd_picture *picture)
+{
+	return picture->pixels;
+}
+
+const char *epd_picture_get_fit_note(const struct epd_picture *picture)
+{
+	return *picture->fit_note ? picture->fit_note : NULL;
+}
+
+/* @start + @length within 0 and @limit, even if the sum overflows an int. */
+static int clipped_end(int start, int length, int limit)
+{
+	int64_t end = (int64_t)start + length;
+
+	return end < 0 ? 0 : end > limit ? limit : (int)end;
+}
+
+void epd_picture_fill(struct epd_picture *picture, int x, int y, int width, int height,
+		      uint32_t rgb)
+{
+	int right = clipped_end(x, width, picture->width);
+	int bottom = clipped_end(y, height, picture->height);
+
+	for (int j = max_int(y, 0); j < bottom; j++) {
+		uint32_t *row = picture_row(picture, j);
+
+		for (int i = max_int(x, 0); i < right; i++)
+			row[i] = rgb & WHITE;
 	}
 }
 
-bool picture_is_black(const struct picture *picture)
+bool picture_is_black(const struct epd_picture *picture)
 {
 	for (size_t i = 0; i < (size_t)picture->width * picture->height; i++)
 		if (picture->pixels[i] != BLACK)
@@ -40,17 +87,17 @@ bool picture_is_black(const struct picture *picture)
 	return true;
 }
 
-/* Saturation stretches a pixel about its own gray, contrast about the middle gray. */
-void picture_adjust(struct picture *picture, const struct style *style)
+/* Saturation scales a pixel's distance from its own gray, and contrast that from middle gray. */
+void picture_adjust(struct epd_picture *picture, const struct epd_options *options)
 {
-	int saturation = (int)lround(style->saturation * 256);
+	int saturation = (int)lround(options->saturation * 256);
 	struct rect area = picture->content;
 	uint8_t curve[256];
 
-	if (style->contrast == 1 && style->saturation == 1)
+	if (options->contrast == 1 && options->saturation == 1)
 		return;
 	for (int i = 0; i < 256; i++)
-		curve[i] = clamp_int((int)lround(127.5 + (i - 127.5) * style->contrast), 0, 255);
+		curve[i] = clamp_int((int)lround(127.5 + (i - 127.5) * options->contrast), 0, 255);
 
 	for (int y = area.y; y < area.y + area.height; y++) {
 		uint32_t *row = picture_row(picture, y);
@@ -67,20 +114,4 @@ void picture_adjust(struct picture *picture, const struct style *style)
 			row[x] = rgb;
 		}
 	}
-}
-
-/* From each sRGB value to linear light. */
-const uint16_t *linear_table(void)
-{
-	static uint16_t table[256];
-
-	if (table[255])
-		return table;
-	for (int i = 0; i < 256; i++) {
-		double v = i / 255.0;
-
-		v = v <= 0.04045 ? v / 12.92 : pow((v + 0.055) / 1.055, 2.4);
-		table[i] = lround(v * LINEAR_ONE);
-	}
-	return table;
 }

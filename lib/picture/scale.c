@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
  * Resamples rows as they are decoded, with a Catmull-Rom filter.
  *
@@ -6,6 +6,7 @@
  * touches. Nothing is rounded before the end, so the result is the same to the
  * bit whichever way up, and in whatever order, the file stores its pixels.
  */
+#include <endian.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -27,10 +28,10 @@ struct filter {
 	int16_t *weights;
 };
 
-/* An output row has memory only between the first and the last pixel that it needs. */
+/* The sums of one output row. They are allocated at its first source pixel, freed at its last. */
 struct tally {
 	double *sums;		/* whole numbers below 2^53, and so exact */
-	int64_t missing;
+	int64_t missing;	/* source pixels that are still to come */
 };
 
 struct scaler {
@@ -56,7 +57,7 @@ static double catmull_rom(double x)
 
 static void window_init(struct window *window, const struct axis *axis, int position)
 {
-	/* In these units every distance is a whole number, and so exactly symmetric. */
+	/* Distances are scaled to whole numbers, so that a mirrored source gets equal weights. */
 	int64_t pixel = 2 * (int64_t)axis->scaled;
 	int64_t unit = 2 * (int64_t)max_int(axis->source, axis->scaled);
 	int64_t centre = (2 * (int64_t)position + 1) * axis->source - axis->scaled;
@@ -81,24 +82,27 @@ static void window_init(struct window *window, const struct axis *axis, int posi
 		window->weights[i] = (int16_t)lround(gain * catmull_rom(distance / (double)unit));
 		window->total += window->weights[i];
 	}
-	/* A source of over 32767 pixels squeezed into one leaves no weight at all. */
+	/* When over 32767 pixels shrink to one, every weight rounds to 0: take the middle pixel. */
 	if (!window->total) {
 		window->weights[window->count / 2] = 1;
 		window->total = 1;
 	}
 }
 
-static void filter_init(struct filter *filter, const struct axis *axis)
+static bool filter_init(struct filter *filter, const struct axis *axis)
 {
-	/* A multiple of eight, for narrow_row(). */
+	/* Weights for one window, rounded up to the multiple of eight that narrow_row() reads. */
 	size_t room = (4 * (size_t)max_int(axis->source, axis->scaled) / axis->scaled + 9) / 8 * 8;
 
-	filter->windows = xcalloc(axis->count, sizeof(*filter->windows));
-	filter->weights = xcalloc(axis->count * room, sizeof(*filter->weights));
+	filter->windows = calloc(axis->count, sizeof(*filter->windows));
+	filter->weights = calloc(axis->count * room, sizeof(*filter->weights));
+	if (!filter->windows || !filter->weights)
+		return false;
 	for (int i = 0; i < axis->count; i++) {
 		filter->windows[i].weights = filter->weights + i * room;
 		window_init(&filter->windows[i], axis, axis->first + i);
 	}
+	return true;
 }
 
 static size_t plane_size(const struct scaler *scaler)
@@ -108,8 +112,10 @@ static size_t plane_size(const struct scaler *scaler)
 
 static void tables_init(struct scaler *scaler, bool linear)
 {
+	const uint16_t *table = linear_table();
+
 	for (int v = 0; v < 256; v++)
-		scaler->to_light[v] = linear ? linear_table()[v] : v * LINEAR_ONE / 255;
+		scaler->to_light[v] = linear ? table[v] : v * LINEAR_ONE / 255;
 	for (int light = 0, v = 0; light <= LINEAR_ONE; light++) {
 		if (v < 255 && 2 * light > scaler->to_light[v] + scaler->to_light[v + 1])
 			v++;
@@ -117,10 +123,28 @@ static void tables_init(struct scaler *scaler, bool linear)
 	}
 }
 
-struct scaler *scaler_new(const struct layout *layout, struct picture *picture, bool linear)
+void scaler_free(struct scaler *scaler)
 {
-	struct scaler *scaler = xcalloc(1, sizeof(*scaler));
+	if (!scaler)
+		return;
+	for (int y = 0; scaler->tallies && y < scaler->y.count; y++)
+		free(scaler->tallies[y].sums);
+	free(scaler->across.windows);
+	free(scaler->across.weights);
+	free(scaler->down.windows);
+	free(scaler->down.weights);
+	free(scaler->wide);
+	free(scaler->narrow);
+	free(scaler->tallies);
+	free(scaler);
+}
 
+struct scaler *scaler_new(const struct layout *layout, struct epd_picture *picture, bool linear)
+{
+	struct scaler *scaler = calloc(1, sizeof(*scaler));
+
+	if (!scaler)
+		return NULL;
 	scaler->x = layout->x;
 	scaler->y = layout->y;
 	scaler->origin = picture->pixels + layout->origin;
@@ -129,11 +153,14 @@ struct scaler *scaler_new(const struct layout *layout, struct picture *picture, 
 
 	picture->scaled = true;
 	tables_init(scaler, linear);
-	filter_init(&scaler->across, &scaler->x);
-	filter_init(&scaler->down, &scaler->y);
-	scaler->wide = xcalloc(3 * plane_size(scaler), sizeof(*scaler->wide));
-	scaler->narrow = xcalloc(3 * (size_t)layout->x.count, sizeof(*scaler->narrow));
-	scaler->tallies = xcalloc(layout->y.count, sizeof(*scaler->tallies));
+	scaler->wide = calloc(3 * plane_size(scaler), sizeof(*scaler->wide));
+	scaler->narrow = calloc(3 * (size_t)layout->x.count, sizeof(*scaler->narrow));
+	scaler->tallies = calloc(layout->y.count, sizeof(*scaler->tallies));
+	if (!scaler->wide || !scaler->narrow || !scaler->tallies ||
+	    !filter_init(&scaler->across, &scaler->x) || !filter_init(&scaler->down, &scaler->y)) {
+		scaler_free(scaler);
+		return NULL;
+	}
 	return scaler;
 }
 
@@ -145,6 +172,23 @@ static inline int over_white(const uint8_t *rgba, int channel)
 	return 255 - ((255 - rgba[channel]) * rgba[3] + 127) / 255;
 }
 
+/* Copies @count pixels as if they were opaque, in a loop that vectorises. Returns if they were. */
+static bool copy_opaque(uint32_t *restrict out, const uint8_t *restrict rgba, int count)
+{
+	uint32_t all = UINT32_MAX;
+
+	for (ptrdiff_t i = 0; i < count; i++) {
+		uint32_t pixel;
+
+		memcpy(&pixel, rgba + 4 * i, sizeof(pixel));
+		pixel = be32toh(pixel);
+		all &= pixel;
+		out[i] = pixel >> 8;
+	}
+	return (all & 0xff) == 0xff;
+}
+
+/* For a source that is not scaled. */
 static void copy_row(const struct scaler *scaler, int y, int x, int step, const uint8_t *rgba)
 {
 	const struct axis across = scaler->x;
@@ -154,6 +198,9 @@ static void copy_row(const struct scaler *scaler, int y, int x, int step, const 
 	if (y < 0 || y >= scaler->y.count)
 		return;
 	out = scaler->origin + y * scaler->y.stride;
+	if (step == 1 && !x && across.stride == 1 &&
+	    copy_opaque(out, rgba + 4 * (ptrdiff_t)across.first, across.count))
+		return;
 	for (x -= across.first; x < across.count; x += step, rgba += 4)
 		if (x >= 0)
 			out[x * across.stride] = rgb_pack(over_white(rgba, 0), over_white(rgba, 1),
@@ -220,14 +267,16 @@ static void store_row(const struct scaler *scaler, int y, const double *sums)
 }
 
 /* Adds the narrowed row, which stands for @pixels of the source, to output row @y. */
-static void accumulate(struct scaler *scaler, int y, double weight, int pixels)
+static bool accumulate(struct scaler *scaler, int y, double weight, int pixels)
 {
 	size_t length = 3 * (size_t)scaler->x.count;
 	const double *narrow = scaler->narrow;
 	struct tally *tally = &scaler->tallies[y];
 
 	if (!tally->sums) {
-		tally->sums = xcalloc(length, sizeof(*tally->sums));
+		tally->sums = calloc(length, sizeof(*tally->sums));
+		if (!tally->sums)
+			return false;
 		tally->missing = (int64_t)scaler->down.windows[y].count * scaler->x.source;
 	}
 	for (size_t i = 0; i < length; i++)
@@ -239,16 +288,17 @@ static void accumulate(struct scaler *scaler, int y, double weight, int pixels)
 		free(tally->sums);
 		tally->sums = NULL;
 	}
+	return true;
 }
 
-void scaler_put(struct scaler *scaler, int y, int x, int step, const uint8_t *rgba)
+bool scaler_put(struct scaler *scaler, int y, int x, int step, const uint8_t *rgba)
 {
 	int pixels = (scaler->x.source - x + step - 1) / step;
 	bool narrowed = false;
 
 	if (!scaler->tallies) {
 		copy_row(scaler, y, x, step, rgba);
-		return;
+		return true;
 	}
 	for (int row = 0; row < scaler->y.count; row++) {
 		const struct window *window = &scaler->down.windows[row];
@@ -262,18 +312,8 @@ void scaler_put(struct scaler *scaler, int y, int x, int step, const uint8_t *rg
 			narrow_row(scaler);
 			narrowed = true;
 		}
-		accumulate(scaler, row, window->weights[y - window->first], pixels);
+		if (!accumulate(scaler, row, window->weights[y - window->first], pixels))
+			return false;
 	}
-}
-
-void scaler_free(struct scaler *scaler)
-{
-	free(scaler->across.windows);
-	free(scaler->across.weights);
-	free(scaler->down.windows);
-	free(scaler->down.weights);
-	free(scaler->wide);
-	free(scaler->narrow);
-	free(scaler->tallies);
-	free(scaler);
+	return true;
 }

@@ -39,8 +39,6 @@ survives() {
 make_formats
 survives "good files" 0 same-* mono-* lossy-*
 fixtures damage "$per_file" same-* mono-* lossy-*
-# A refused file ends the program on the spot, with its memory in use.
-ASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0
 for kind in png jpg gif bmp 'p?m'; do
 	# shellcheck disable=SC2086
 	survives "damaged $kind" "0 5 6" damaged-*.$kind

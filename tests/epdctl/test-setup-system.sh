@@ -67,6 +67,7 @@ check "the system's own file, named, brings the rule" test -e $RULE
 new_pi
 prefix=$(pwd -P)/opt
 install -D "$EPDCTL" "$prefix/bin/epdctl"
+install -D -t "$prefix/lib" "${EPDCTL%/*}/libepd.so.0"
 "$prefix/bin/epdctl" setup -q --root pi epd2in9d
 check "under another PREFIX it takes a card's packaged overlay" test -e $OVERLAYS/epd-waveshare-2in9d.dtbo
 put "pi$prefix/share/drm-epd/overlays/epd-waveshare-2in9d.dtbo" ours

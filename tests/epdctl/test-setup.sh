@@ -211,7 +211,7 @@ given 'dtoverlay=epd-waveshare-2in9d\n'
 says "--remove leaves a line written by hand" 0 "is not from setup, and stays" setup -q --remove
 
 given 'a=1\n'
-cp "$EPDCTL" epdctl
+cp "$EPDCTL" "${EPDCTL%/*}/libepd.so.0" .
 as_user() { ./epdctl "$@"; }
 if [ "$(id -u)" = 0 ]; then
 	chmod 755 "$work" . && chown -R 65534 boot

@@ -5,6 +5,8 @@
 
 #include "device.h"
 
+#define NO_TIMEOUT	(-1)
+
 /* Options come in groups, and each command names the groups that it takes. */
 enum option_group {
 	TAKES_DEVICE	= 1 << 0,
@@ -30,9 +32,10 @@ struct options {
 	const char *device, *mode, *preview, *panel, *font;
 	const char *config, *root, *use, *spi, *gpio, *report;
 	int width, height;	/* of --size, or 0 */
-	struct inks inks;	/* of --inks, or none */
-	struct style style;
-	int64_t timeout_ms;
+	char inks[VALUE_SIZE];	/* of --inks, separated by spaces, or "" */
+	int fit, rotation, dither;	/* as libepd numbers them */
+	double contrast, saturation;
+	int64_t timeout_ms;	/* or NO_TIMEOUT */
 	bool now, no_wait, json, flush, attached, help, version;
 	bool remove, dry_run, print_dts, no_draw, save, forget;
 	uint64_t given;		/* a bit for each row of the table of options */
@@ -42,11 +45,6 @@ struct options {
 void options_parse(struct options *options, int argc, char **argv);
 void options_check(const struct options *options, const char *command, unsigned int groups);
 void options_help(unsigned int groups);
-
-static inline struct patience options_patience(const struct options *options)
-{
-	return (struct patience){ now_ms(), options->timeout_ms, .hurry = options->now };
-}
 
 void command_clear(const struct options *options);
 void command_console(const struct options *options);

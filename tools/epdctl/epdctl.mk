@@ -1,40 +1,37 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Builds $(BUILD)/epdctl. Include it from the top of the repository.
+# Builds $(BUILD)/epdctl, and the library that it links. Include it from the top of the repository.
 
-BUILD ?= build
-PKG_CONFIG ?= pkg-config
+include lib/lib.mk
 
-EPDCTL_VERSION ?= $(or $(shell sed -n 's/^PACKAGE_VERSION="*\([^"]*\).*/\1/p' dkms.conf 2>/dev/null),unreleased)
+# Where epdctl looks for the library before the system's directories: beside itself, as in $(BUILD),
+# and under the prefix that it is installed in. Packages set this to nothing.
+EPDCTL_RPATH ?= $$ORIGIN:$$ORIGIN/../lib
+
 EPDCTL_OBJ := $(BUILD)/obj/epdctl
-EPDCTL_SOURCES := $(wildcard tools/epdctl/*.c tools/epdctl/*/*.c lib/*/*.c)
+EPDCTL_SOURCES := $(wildcard tools/epdctl/*.c tools/epdctl/*/*.c)
 # The list of panels is the driver's own.
 include panels/host.mk
 EPDCTL_DRIVER_SOURCES := $(PANEL_SOURCES)
 EPDCTL_OBJECTS := $(patsubst %.c,$(EPDCTL_OBJ)/%.o,$(EPDCTL_SOURCES) $(EPDCTL_DRIVER_SOURCES))
 
-# libfdt, giflib and Netpbm have no pkg-config file that works on every release and in a sysroot.
-EPDCTL_PACKAGES := libdrm libexif libjpeg libpng
-EPDCTL_CPPFLAGS := -Itools/epdctl -Ilib -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DEPDCTL_VERSION='"$(EPDCTL_VERSION)"'
-EPDCTL_INCLUDES = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(EPDCTL_PACKAGES)))
+EPDCTL_CPPFLAGS := -Itools/epdctl -Ilib/include -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+	-DEPDCTL_VERSION='"$(EPDCTL_VERSION)"'
 EPDCTL_CFLAGS := -std=gnu11 -O2 -Wall -Wextra -Wno-unused-parameter \
 	-Wno-missing-field-initializers -ffunction-sections
-EPDCTL_LIBS = $(shell $(PKG_CONFIG) --libs $(EPDCTL_PACKAGES)) -lfdt -lgif -lnetpbm -lm
+EPDCTL_LIBS = $(EPDCTL_RPATH:%=-Wl,-rpath,'%') -lfdt -lm
 
 # The kernel's stand-in headers would hide the real <linux/...> from the other files.
 $(patsubst %.c,$(EPDCTL_OBJ)/%.o,tools/epdctl/catalog.c $(EPDCTL_DRIVER_SOURCES)): \
 	EPDCTL_INCLUDES = -Itools/include -I. -Wno-sign-compare
 
-# The loops over pixels gain from vectorising and unswitching.
-$(patsubst %,$(EPDCTL_OBJ)/lib/picture/%.o,scale dither dither-shades): EPDCTL_TUNING := -O3
-
-$(BUILD)/epdctl: $(EPDCTL_OBJECTS)
+$(BUILD)/epdctl: $(EPDCTL_OBJECTS) $(BUILD)/$(LIBEPD_SONAME)
 	$(CC) $(CFLAGS) $(LDFLAGS) -Wl,--gc-sections -o $@.tmp $^ $(EPDCTL_LIBS)
 	mv $@.tmp $@
 
 $(EPDCTL_OBJ)/%.o: %.c tools/epdctl/epdctl.mk
 	@mkdir -p $(@D)
 	$(CC) $(EPDCTL_CPPFLAGS) $(EPDCTL_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(EPDCTL_INCLUDES) \
-		$(EPDCTL_TUNING) -MMD -MP -c -o $@ $<
+		-MMD -MP -c -o $@ $<
 
 $(EPDCTL_OBJ)/tools/epdctl/main.o: $(wildcard dkms.conf)
 

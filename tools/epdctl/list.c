@@ -84,7 +84,7 @@ static int list_attached(const char *word, bool json)
 	for (int i = 0; i < count; i++) {
 		if (strcasestr(devices[i].panel, word))
 			print_device(&devices[i], json, !shown++);
-		close(devices[i].dir);
+		device_close(&devices[i]);
 	}
 	free(devices);
 	return shown;

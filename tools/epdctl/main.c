@@ -86,7 +86,7 @@ static void run(struct options *options)
 	command->run(options);
 }
 
-/* With standard error closed, a message would go into whichever file took its number. */
+/* Opens /dev/null on any of 0, 1 and 2 that is closed, so that no output lands in another file. */
 static void fill_standard_descriptors(void)
 {
 	int fd;

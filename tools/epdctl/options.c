@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Parses, checks and describes the options, all from one table. */
+#include <epd.h>
 #include <getopt.h>
 #include <math.h>
 #include <stdlib.h>
@@ -10,11 +11,11 @@
 #define MAX_PREVIEW_SIDE	4096
 #define MAX_FACTOR		10
 #define MAX_TIMEOUT_S		1e9
-/* The sets of inks that glass is made with, in the order of inks_parse(). */
+/* The sets of inks that glass is made with, in the order of libepd's palettes. */
 #define INK_SETS		"black,white black,white,red black,white,yellow " \
 				"black,white,red,yellow black,white,red,yellow,blue,green " \
 				"black,white,dark-gray,light-gray"
-/* Above every letter, so that getopt's results do not collide. */
+/* getopt returns this plus the row for a long option, which no letter can be. */
 #define LONG_OPTION		256
 
 enum option_id {
@@ -114,45 +115,61 @@ static void parse_size(struct options *options, const char *value)
 	options->height = (int)height;
 }
 
+static bool is_ink(const char *name)
+{
+	struct epd_palette *palette;
+	bool known;
+
+	must(epd_palette_new(name, NULL, &palette));
+	known = epd_palette_find(palette, name) >= 0;
+	epd_palette_free(palette);
+	return known;
+}
+
 static void parse_inks(struct options *options, const char *value)
 {
-	char *copy = xasprintf("%s", value), *rest = copy, *word;
-	char words[VALUE_SIZE] = "", sorted[VALUE_SIZE];
-	uint32_t rgb;
+	char *copy = xasprintf("%s", value), *rest = copy, *word, *words = options->inks;
+	struct epd_palette *palette;
+	char sorted[VALUE_SIZE] = "";
 
+	words[0] = '\0';
 	while ((word = strsep(&rest, ", "))) {
-		if (!ink_from_name(word, &rgb))
+		if (!is_ink(word))
 			refuse(OPT_INKS, word,
 			       "black, white, red, yellow, blue, green, dark-gray and light-gray");
 		if (!has_word(words, word))
-			list_add(words, sizeof(words), " ", word);
+			list_add(words, sizeof(options->inks), " ", word);
 	}
 	free(copy);
-	inks_parse(&options->inks, words);
-	inks_format(&options->inks, ",", sorted, sizeof(sorted));
+	must(epd_palette_new(words, NULL, &palette));
+	for (int i = 0; i < epd_palette_get_count(palette); i++)
+		list_add(sorted, sizeof(sorted), ",", epd_palette_get_name(palette, i));
+	epd_palette_free(palette);
 	if (!has_word(words, "black") || !has_word(words, "white") || !has_word(INK_SETS, sorted))
 		refuse(OPT_INKS, value,
 		       "black,white with red, yellow, both, all four colours or both grays");
 }
 
-static void parse_style(struct style *style, enum option_id id, const char *value)
+/* The words are in the order of libepd's enums. */
+static void parse_style(struct options *options, enum option_id id, const char *value)
 {
 	static const char *const fits[] = { "contain", "cover", "none", NULL };
 	static const char *const turns[] = { "auto", "0", "90", "180", "270", NULL };
+	static const int degrees[] = { EPD_ROTATE_AUTO, 0, 90, 180, 270 };
 	static const char *const dithers[] = {
 		"auto", "floyd-steinberg", "atkinson", "ordered", "none", NULL
 	};
 
 	if (id == OPT_FIT)
-		style->fit = parse_word(id, value, fits);
+		options->fit = parse_word(id, value, fits);
 	else if (id == OPT_ROTATE)
-		style->quarter_turns = ROTATE_AUTO + parse_word(id, value, turns);
+		options->rotation = degrees[parse_word(id, value, turns)];
 	else if (id == OPT_DITHER)
-		style->dither = parse_word(id, value, dithers);
+		options->dither = parse_word(id, value, dithers);
 	else if (id == OPT_CONTRAST)
-		style->contrast = parse_number(id, value, MAX_FACTOR, "a factor from 0 to 10");
+		options->contrast = parse_number(id, value, MAX_FACTOR, "a factor from 0 to 10");
 	else
-		style->saturation = parse_number(id, value, MAX_FACTOR, "a factor from 0 to 10");
+		options->saturation = parse_number(id, value, MAX_FACTOR, "a factor from 0 to 10");
 }
 
 static void apply(struct options *options, enum option_id id, const char *value)
@@ -181,7 +198,7 @@ static void apply(struct options *options, enum option_id id, const char *value)
 	else if (texts[id])
 		*texts[id] = value;
 	else if (table[id].group == TAKES_STYLE)
-		parse_style(&options->style, id, value);
+		parse_style(options, id, value);
 	else if (id == OPT_SIZE)
 		parse_size(options, value);
 	else if (id == OPT_INKS)
@@ -203,7 +220,7 @@ static enum option_id identify(int code)
 	return id;
 }
 
-/* An abbreviation that works today would break when an option is added. */
+/* getopt accepts abbreviations. Refuse them, since a new option could make one ambiguous. */
 static void refuse_abbreviation(enum option_id id, char *const *argv)
 {
 	const char *word = argv[optind - (optarg && optarg == argv[optind - 1] ? 2 : 1)];
@@ -219,7 +236,9 @@ void options_parse(struct options *options, int argc, char **argv)
 	int code;
 
 	*options = (struct options){
-		.style = { .quarter_turns = ROTATE_AUTO, .contrast = 1, .saturation = 1 },
+		.rotation = EPD_ROTATE_AUTO,
+		.contrast = 1,
+		.saturation = 1,
 		.timeout_ms = NO_TIMEOUT,
 	};
 	for (int id = 0; id < OPT_COUNT; id++)

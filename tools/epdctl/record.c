@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Output for people and for programs. */
+/* Prints records as text or as JSON. */
 #include <stdio.h>
 #include <string.h>
 
@@ -47,9 +47,7 @@ void record_text(struct record *record, const char *key, const char *text)
 
 void record_number(struct record *record, const char *key, const char *digits)
 {
-	bool valid = digits && *digits && !digits[strspn(digits, "-0123456789")];
-
-	put_bare(record, key, valid ? digits : NULL);
+	put_bare(record, key, digits);
 }
 
 void record_int(struct record *record, const char *key, int number)

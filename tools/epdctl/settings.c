@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands that change the driver's settings: set, and restore for the saved ones. */
-#include <dirent.h>
+#include <epd.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "console/console.h"
@@ -14,78 +12,18 @@
 
 #define KEYS_SIZE	1024
 
-struct change {
-	const char *key, *value;
-	char previous[VALUE_SIZE];
+struct changes {
+	int count;
+	const char **keys, **values;
+	char (*previous)[VALUE_SIZE];
 };
 
-/* The driver's files say what can be set, so a newer driver needs no newer epdctl. */
 static void list_settings(const struct device *device, char *keys, size_t size)
 {
-	struct dirent **entries;
-	int count = scandirat(device->dir, ".", &entries, NULL, alphasort);
-	struct stat file;
-
-	if (count < 0)
-		device_die(device, "list", "");
-	for (int i = 0; i < count; i++) {
-		if (!fstatat(device->dir, entries[i]->d_name, &file, 0) && S_ISREG(file.st_mode) &&
-		    file.st_mode & 0200 && file.st_mode & 0004)
-			list_add(keys, size, " ", entries[i]->d_name);
-		free(entries[i]);
-	}
-	free(entries);
+	must(epd_panel_list_settings(device->handle, keys, size));
 }
 
-static void describe_values(const struct device *device, const char *key, char text[VALUE_SIZE])
-{
-	static const struct {
-		const char *key, *values;
-	} hints[] = {
-		{ "border", "an ink of the panel, or floating" },
-		{ "dither", "none or ordered" },
-		{ "fbdev", "0 or 1" },
-		{ "fbdev_invert", "0 or 1" },
-		{ "temperature_override", "millidegrees Celsius, or none" },
-		{ "threshold", "0 to 255" },
-	};
-
-	if (!strcmp(key, "refresh_mode") && device_try_read(device, "refresh_modes", text))
-		return;
-	snprintf(text, VALUE_SIZE, "see man epdctl");
-	for (size_t i = 0; i < ARRAY_SIZE(hints); i++)
-		if (!strcmp(key, hints[i].key))
-			snprintf(text, VALUE_SIZE, "%s", hints[i].values);
-}
-
-static void undo(const struct device *device, const struct change *changes, int count)
-{
-	int error = errno;
-
-	while (count--)
-		device_try_write(device, changes[count].key, changes[count].previous);
-	errno = error;
-}
-
-static noreturn void undo_and_die(const struct device *device, const struct change *changes,
-				  int failed)
-{
-	const struct change *change = &changes[failed];
-	char values[VALUE_SIZE];
-	int error = errno;
-
-	undo(device, changes, failed);
-	if (error == EINVAL || error == ERANGE) {
-		describe_values(device, change->key, values);
-		die(STATUS_USAGE, "%s cannot be '%s' (%s)", change->key, change->value, values);
-	}
-	if (error == EBUSY && !strcmp(change->key, "fbdev"))
-		die(STATUS_USAGE, "an fbdev stays until the driver is unbound");
-	errno = error;
-	device_die(device, "write", change->key);
-}
-
-/* What suits one glass may harm the next, so settings are saved for a panel in its place. */
+/* A section names the SPI device and the panel, so that another glass there gets its defaults. */
 static void name_section(const struct device *device, char section[2 * NAME_SIZE])
 {
 	snprintf(section, 2 * (size_t)NAME_SIZE, "%s %s", device->spi, device->panel);
@@ -100,17 +38,21 @@ static void edit_saved(char **text, const struct device *device, const char *key
 	free(before);
 }
 
-/* Saves what the driver made of each value. */
-static void save(const struct device *device, char *text, const struct change *changes, int count)
+/* Saves each value as the driver reads it back. If that fails, it undoes the changes. */
+static void save(const struct device *device, char *text, const struct changes *changes)
 {
-	for (int i = 0; i < count; i++) {
+	for (int i = 0; i < changes->count; i++) {
 		char value[VALUE_SIZE];
 
-		device_read(device, changes[i].key, value);
-		edit_saved(&text, device, changes[i].key, value);
+		device_read(device, changes->keys[i], value);
+		edit_saved(&text, device, changes->keys[i], value);
 	}
 	if (!file_replace(SAVED_PATH, text, strlen(text))) {
-		undo(device, changes, count);
+		int error = errno;
+
+		for (int i = changes->count; i--;)
+			device_try_write(device, changes->keys[i], changes->previous[i]);
+		errno = error;
 		file_die("write", SAVED_PATH);
 	}
 	free(text);
@@ -142,48 +84,58 @@ static void forget_settings(const struct options *options)
 	free(text);
 }
 
-static struct change *parse_changes(const struct options *options)
+static struct changes parse_changes(const struct options *options)
 {
-	struct change *changes = xcalloc(options->count, sizeof(*changes));
-	int front = 0, back = options->count;
+	struct changes changes = {
+		.count = options->count,
+		.keys = xcalloc(options->count, sizeof(*changes.keys)),
+		.values = xcalloc(options->count, sizeof(*changes.values)),
+		.previous = xcalloc(options->count, sizeof(*changes.previous)),
+	};
 
-	for (char **arg = options->args; *arg; arg++) {
-		char *equals = strchr(*arg, '=');
+	for (int i = 0; i < changes.count; i++) {
+		char *arg = options->args[i], *equals = strchr(arg, '=');
 
-		if (!equals || equals == *arg || !equals[1])
-			die(STATUS_USAGE, "set takes KEY=VALUE, not '%s'", *arg);
+		if (!equals || equals == arg || !equals[1])
+			die(STATUS_USAGE, "set takes KEY=VALUE, not '%s'", arg);
 		*equals = '\0';
-		/* Creating the fbdev cannot be undone, so it goes last. */
-		changes[strcmp(*arg, "fbdev") ? front++ : --back] =
-			(struct change){ .key = *arg, .value = equals + 1 };
+		changes.keys[i] = arg;
+		changes.values[i] = equals + 1;
 	}
 	return changes;
+}
+
+/* Checks what can be checked, and notes the old values, before anything changes. */
+static char *prepare_to_save(const struct device *device, const struct changes *changes)
+{
+	char keys[KEYS_SIZE];
+
+	list_settings(device, keys, sizeof(keys));
+	for (int i = 0; i < changes->count; i++) {
+		if (!has_word(keys, changes->keys[i]))
+			die(STATUS_USAGE, "no setting '%s', only: %s", changes->keys[i], keys);
+		device_read(device, changes->keys[i], changes->previous[i]);
+	}
+	file_prepare(SAVED_PATH);
+	return text_read(SAVED_PATH, "");
 }
 
 /* Either every setting changes, or none does. */
 static void change_settings(const struct options *options)
 {
-	struct change *changes = parse_changes(options);
-	char keys[KEYS_SIZE] = "", *saved = NULL;
+	struct changes changes = parse_changes(options);
 	struct device device;
+	char *saved;
 
 	device_open(&device, options->device);
-	list_settings(&device, keys, sizeof(keys));
-	for (int i = 0; i < options->count; i++) {
-		if (!has_word(keys, changes[i].key))
-			die(STATUS_USAGE, "no setting '%s', only: %s", changes[i].key, keys);
-		device_read(&device, changes[i].key, changes[i].previous);
-	}
-	if (options->save) {
-		file_prepare(SAVED_PATH);
-		saved = text_read(SAVED_PATH, "");
-	}
-	for (int i = 0; i < options->count; i++)
-		if (!device_try_write(&device, changes[i].key, changes[i].value))
-			undo_and_die(&device, changes, i);
+	saved = options->save ? prepare_to_save(&device, &changes) : NULL;
+	must(epd_panel_set(device.handle, changes.keys, changes.values, changes.count));
 	if (saved)
-		save(&device, saved, changes, options->count);
-	free(changes);
+		save(&device, saved, &changes);
+	device_close(&device);
+	free(changes.keys);
+	free(changes.values);
+	free(changes.previous);
 }
 
 void command_set(const struct options *options)
@@ -194,7 +146,7 @@ void command_set(const struct options *options)
 		change_settings(options);
 }
 
-/* One bad line must not cost the others. Returns whether all were good. */
+/* Applies the good lines and skips the bad ones. Returns whether all were good. */
 static bool apply_saved(const struct device *device, const char *text, bool complain)
 {
 	char keys[KEYS_SIZE] = "", section[2 * NAME_SIZE];
@@ -207,7 +159,7 @@ static bool apply_saved(const struct device *device, const char *text, bool comp
 		const char *problem = NULL;
 		char why[ERROR_SIZE];
 
-		/* A newer driver has panels that this program does not know. */
+		/* Accept this panel's header even if the catalogue lacks it: the driver is newer. */
 		if (item.header && saved_applies(&item, section))
 			continue;
 		if (*item.problem)
@@ -238,11 +190,11 @@ static bool restore(const struct device *device, const char *text)
 	saved_get(text, section, SAVED_USE, use);
 	saved_get(text, section, "fbdev", fbdev);
 	if (!strcmp(use, "console")) {
-		/* The console brings settings of its own, and the saved ones win. */
+		/* Turning the console on changes some settings, so apply the saved ones again. */
 		console_switch(device, true, NULL);
 		apply_saved(device, text, false);
 	} else if (!strcmp(fbdev, "1") && device_framebuffer(device) < 0) {
-		/* Or the console would seize the fbdev and paint over the picture. */
+		/* Keep the console off the new fbdev, or it would paint over the picture. */
 		if (!geteuid())
 			console_switch(device, false, NULL);
 		device_write(device, "fbdev", "1");

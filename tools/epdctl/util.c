@@ -2,12 +2,10 @@
 /* Messages and small helpers. */
 #include <ctype.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "util.h"
@@ -184,75 +182,4 @@ void xmemclose(FILE *stream)
 {
 	if (ferror(stream) || fclose(stream))
 		die(STATUS_FAILURE, "out of memory");
-}
-
-void list_add(char *list, size_t size, const char *separator, const char *word)
-{
-	size_t used = strlen(list);
-
-	snprintf(list + used, size - used, "%s%s", used ? separator : "", word);
-}
-
-bool has_word(const char *words, const char *word)
-{
-	while (*words) {
-		size_t length = strcspn(words, " ");
-
-		if (length == strlen(word) && !strncmp(words, word, length))
-			return true;
-		words += length + strspn(words + length, " ");
-	}
-	return false;
-}
-
-void close_keeping_errno(int fd)
-{
-	int saved = errno;
-
-	close(fd);
-	errno = saved;
-}
-
-bool read_line(int dir, const char *path, char *line, size_t size)
-{
-	int fd = openat(dir, path, O_RDONLY | O_CLOEXEC);
-	ssize_t length;
-
-	line[0] = '\0';
-	if (fd < 0)
-		return false;
-	length = read(fd, line, size - 1);
-	close_keeping_errno(fd);
-	if (length < 0)
-		return false;
-	line[length] = '\0';
-	line[strcspn(line, "\n")] = '\0';
-	return true;
-}
-
-bool write_line(int dir, const char *path, const char *line)
-{
-	int fd = openat(dir, path, O_WRONLY | O_CLOEXEC);
-	ssize_t length;
-
-	if (fd < 0)
-		return false;
-	length = write(fd, line, strlen(line));
-	close_keeping_errno(fd);
-	return length >= 0;
-}
-
-int64_t now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
-void sleep_ms(int ms)
-{
-	struct timespec time = { ms / 1000, ms % 1000 * 1000000L };
-
-	nanosleep(&time, NULL);
 }

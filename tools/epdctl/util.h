@@ -3,17 +3,11 @@
 #ifndef EPDCTL_UTIL_H
 #define EPDCTL_UTIL_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-#include <stdio.h>
 #include <stdnoreturn.h>
 
-#define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
-#define ERROR_SIZE	1024
+#include "../../lib/helpers.h"
 
-/* NOLINTNEXTLINE(bugprone-reserved-identifier): the kernel's name for it */
-#define __printf(a, b)	__attribute((format(printf, a, b)))
+#define ERROR_SIZE	1024
 
 /* Scripts depend on these numbers: add to the list, never change it. */
 enum status {
@@ -55,31 +49,5 @@ char *__printf(1, 2) xasprintf(const char *fmt, ...);
 /* As open_memstream() and fclose(). */
 FILE *xmemstream(char **text, size_t *size);
 void xmemclose(FILE *stream);
-/* Appends @word to the string in @list, after @separator unless it is the first. */
-void list_add(char *list, size_t size, const char *separator, const char *word);
-bool has_word(const char *words, const char *word);
-
-void close_keeping_errno(int fd);
-/* One-line files, as in sysfs and proc. Both return false and set errno on failure. */
-bool read_line(int dir, const char *path, char *line, size_t size);
-bool write_line(int dir, const char *path, const char *line);
-
-int64_t now_ms(void);
-void sleep_ms(int ms);
-
-static inline int min_int(int a, int b)
-{
-	return a < b ? a : b;
-}
-
-static inline int max_int(int a, int b)
-{
-	return a > b ? a : b;
-}
-
-static inline int clamp_int(int value, int low, int high)
-{
-	return min_int(max_int(value, low), high);
-}
 
 #endif

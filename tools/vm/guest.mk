@@ -13,6 +13,8 @@ LDFLAGS := -L$(SYSROOT)/usr/lib/aarch64-linux-gnu \
 PKG_CONFIG := PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
 	PKG_CONFIG_LIBDIR=$(SYSROOT)/usr/lib/aarch64-linux-gnu/pkgconfig pkg-config
 
+EPDCTL_RPATH :=
+
 include tools/epdctl/epdctl.mk
 -include tests/selftests/selftests.mk
 
@@ -38,7 +40,7 @@ $(MODULES)/sim/epd_sim.ko: $(SIM_FILES) $(KERNEL)/release
 	$(call build-module,tools/sim,$(SIM_FILES:tools/sim/%=%))
 
 GUEST_MODULES := $(MODULES)/driver$(VARIANT)/drm_epd.ko $(MODULES)/sim/epd_sim.ko
-GUEST_FILES := $(GUEST_MODULES) $(BUILD)/epdctl $(GUEST_PROGRAMS)
+GUEST_FILES := $(GUEST_MODULES) $(BUILD)/$(LIBEPD_SONAME) $(BUILD)/epdctl $(GUEST_PROGRAMS)
 
 $(MODULES)/root$(VARIANT).cpio: $(GUEST_FILES) tests/tap.sh tools/vm/make-root tools/vm/kernel-leaks \
 		$(wildcard tools/vm/guest/*)

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A file's way from decoder to dither. The input is struct choices, then the file. */
 #include <assert.h>
-#include <sanitizer/allocator_interface.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "decode/decode.h"
-#include "exit.h"
+#include "decode/source.h"
+#include "picture/palette.h"
 
 /* Enough for the longest side. More would only be slow. */
 #define MAX_PIXELS	(4L * MAX_SIDE)
@@ -17,80 +17,37 @@ struct choices {
 	unsigned char width, height, fit, turns, dither, inks, contrast, saturation;
 };
 
-/* epdctl leaves its memory to the system when it refuses a file, so here that is swept up. */
-static void *blocks[4096];
-static size_t block_count;
-static _Thread_local bool tracking;
-
-static void on_malloc(void *block, size_t size)
-{
-	if (!tracking)
-		return;
-	assert(block_count < ARRAY_SIZE(blocks));
-	blocks[block_count++] = block;
-}
-
-static void on_free(void *block)
-{
-	for (size_t i = block_count; tracking && i--;) {
-		if (blocks[i] == block) {
-			blocks[i] = blocks[--block_count];
-			return;
-		}
-	}
-}
-
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker's names for --wrap */
 typeof(source_begin) __real_source_begin;
-typeof(exif_orientation) __real_exif_orientation;
 
-void __wrap_source_begin(struct source *source, int64_t width, int64_t height, int orientation)
+void __wrap_source_begin(struct epd_source *source, int64_t width, int64_t height, int orientation)
 {
 	__real_source_begin(source, width, height, orientation);
 	if (width * height > MAX_PIXELS)
-		fuzz_exit(STATUS_TOO_LARGE);
-}
-
-/* libexif has gettext keep memory for later calls, which must not be swept. */
-int __wrap_exif_orientation(const unsigned char *tiff, size_t size)
-{
-	int orientation;
-
-	tracking = false;
-	orientation = __real_exif_orientation(tiff, size);
-	tracking = true;
-	return orientation;
+		source_no_memory(source);
 }
 
 /* NOLINTEND(bugprone-reserved-identifier) */
 
-static bool load(struct picture *picture, const struct style *style, const unsigned char *data,
-		 size_t size)
+/* Leak detection stays on, so this also shows that a refused file leaves no memory behind. */
+static bool load(struct epd_picture *picture, const struct epd_options *options,
+		 const unsigned char *data, size_t size)
 {
 	FILE *file = fmemopen((void *)data, size, "r");
+	struct epd_source *source = NULL;
+	int error;
 
 	assert(file);
-	block_count = 0;
-	tracking = true;
-	switch (setjmp(exited)) {
-	case 0:
-		picture_load(picture, source_adopt(file, "input"), style);
-		tracking = false;
-		return true;
-	case STATUS_DAMAGED:
-	case STATUS_TOO_LARGE:
-		fclose(file);
-		tracking = false;
-		while (block_count)
-			free(blocks[--block_count]);
-		return false;
-	default:
-		abort();
-	}
+	error = epd_source_open_stream(file, "input", &source) ?:
+		epd_picture_load(picture, source, options);
+	assert(!error || error == EPD_ERR_DAMAGED || error == EPD_ERR_TOO_LARGE);
+	epd_source_close(source);
+	fclose(file);
+	return !error;
 }
 
 /* The file covers its area and nothing else. The margin then becomes white. */
-static void check_area(struct picture *picture)
+static void check_area(struct epd_picture *picture)
 {
 	const struct rect *r = &picture->content;
 
@@ -108,42 +65,40 @@ static void check_area(struct picture *picture)
 	}
 }
 
-int LLVMFuzzerInitialize(int *argc, char ***argv)
-{
-	__sanitizer_install_malloc_and_free_hooks((void *)on_malloc, (void *)on_free);
-	be_quiet();
-	return 0;
-}
-
 int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
 {
 	static const char *const palettes[] = {
 		"", "dark-gray light-gray", "red", "red yellow", "red yellow blue green",
 	};
-	struct picture picture;
+	struct epd_picture *picture;
+	struct epd_palette *palette;
+	struct epd_options options;
 	struct choices choose;
-	struct style style;
-	struct inks inks;
 
 	if (size <= sizeof(choose))
 		return 0;
 	memcpy(&choose, data, sizeof(choose));
-	style = (struct style){
-		.fit = choose.fit % (FIT_NONE + 1),
-		.quarter_turns = choose.turns % 5 + ROTATE_AUTO,
-		.dither = choose.dither % (DITHER_NONE + 1),
+	options = (struct epd_options){
+		.fit = choose.fit % (EPD_FIT_NONE + 1),
+		.rotation = choose.turns % 5 ? 90 * (choose.turns % 5 - 1) : EPD_ROTATE_AUTO,
+		.dither = choose.dither % (EPD_DITHER_NONE + 1),
 		.contrast = choose.contrast <= 100 ? choose.contrast / 10.0 : 1,
 		.saturation = choose.saturation <= 100 ? choose.saturation / 10.0 : 1,
 	};
-	inks_parse(&inks, palettes[choose.inks % ARRAY_SIZE(palettes)]);
-	picture_init(&picture, 1 + choose.width % 48, 1 + choose.height % 48, UNDRAWN);
+	if (epd_palette_new(palettes[choose.inks % ARRAY_SIZE(palettes)], NULL, &palette) ||
+	    epd_picture_new(1 + choose.width % 48, 1 + choose.height % 48, &picture))
+		abort();
+	for (int i = 0; i < picture->width * picture->height; i++)
+		picture->pixels[i] = UNDRAWN;
 
-	if (load(&picture, &style, data + sizeof(choose), size - sizeof(choose))) {
-		check_area(&picture);
-		picture_dither(&picture, &inks, style.dither);
-		for (int i = 0; i < picture.width * picture.height; i++)
-			assert(inks_have(&inks, picture.pixels[i]));
+	if (load(picture, &options, data + sizeof(choose), size - sizeof(choose))) {
+		check_area(picture);
+		if (epd_picture_dither(picture, palette, &options))
+			abort();
+		for (int i = 0; i < picture->width * picture->height; i++)
+			assert(palette_has(palette, picture->pixels[i]));
 	}
-	picture_free(&picture);
+	epd_picture_free(picture);
+	epd_palette_free(palette);
 	return 0;
 }

@@ -1,20 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# The targets that take in most of a program, and so must survive its exit().
+# The fuzz targets for libepd's pictures and for epd-replay's traces. The latter exits at bad
+# input, so exit() is replaced; see exit.h.
 
 include tests/fuzz/fuzz.mk
 include tools/sim/sim.mk
 
-PICTURE := $(wildcard lib/decode/*.c lib/picture/*.c) tools/epdctl/util.c
+PICTURE := $(wildcard lib/decode/*.c lib/picture/*.c) lib/error.c lib/options.c
 TRACE := $(SIM_MODEL) $(SIM_TRACE_READER)
 OBJ := $(FUZZ)/obj-programs
 
 $(OBJ)/%.o: %.c
 	@mkdir -p $(@D)
 	clang $(FLAGS) -fsanitize=fuzzer-no-link -Dexit=fuzz_exit -Dmain=unused_main \
-		-Itools/epdctl -Ilib -Itools/sim -MMD -MP -c -o $@ $<
+		-iquote lib -Ilib/include -Itools/sim -MMD -MP -c -o $@ $<
 
 $(FUZZ)/picture: $(patsubst %.c,$(OBJ)/%.o,tests/fuzz/programs/picture.c $(PICTURE))
-	clang $(FLAGS) -fsanitize=fuzzer -Wl,--wrap=source_begin,--wrap=exif_orientation -o $@ $^ \
+	clang $(FLAGS) -fsanitize=fuzzer -Wl,--wrap=source_begin -o $@ $^ \
 		-lexif -lgif -ljpeg -lnetpbm -lpng -lm
 
 $(FUZZ)/trace: $(patsubst %.c,$(OBJ)/%.o,tests/fuzz/programs/trace.c $(TRACE))

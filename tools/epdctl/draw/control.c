@@ -1,34 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands that steer the driver through sysfs: refresh and wait. */
-#include <errno.h>
+/* The commands that need no picture and no turn: refresh and wait. */
+#include "wait.h"
 
-#include "command.h"
-
-void command_refresh(const struct options *options)
+/* @queue makes the frame that is waited for. */
+static void queue_and_wait(const struct options *options, int (*queue)(struct epd_panel *panel))
 {
-	struct patience patience = options_patience(options);
+	struct timer timer = timer_start(options);
+	struct epd_options *how;
 	struct device device;
 
 	device_open(&device, options->device);
-	if (!device_try_write(&device, "refresh", "full")) {
-		if (errno == ENODATA)
-			die(STATUS_NO_PICTURE,
-			    "nothing to refresh: %s was given no picture since the driver started",
-			    device.panel);
-		device_die(&device, "write", "refresh");
-	}
+	must(epd_options_new(&how));
+	epd_options_set_now(how, options->now);
+	must(queue(device.handle));
 	if (!options->no_wait)
-		wait_for_frame(&device, device_number(&device, "frame_queued"), &patience);
+		must(wait_for_frame(&device, how, &timer));
+	epd_options_free(how);
+	device_close(&device);
+}
+
+void command_refresh(const struct options *options)
+{
+	queue_and_wait(options, epd_panel_refresh);
 }
 
 void command_wait(const struct options *options)
 {
-	struct patience patience = options_patience(options);
-	struct device device;
-
-	device_open(&device, options->device);
-	/* Without an fbdev there is nothing to flush, and waiting needs no rights. */
-	if (device_framebuffer(&device) >= 0)
-		device_write(&device, "flush", "1");
-	wait_for_frame(&device, device_number(&device, "frame_queued"), &patience);
+	queue_and_wait(options, epd_panel_flush);
 }

@@ -1,70 +1,71 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands that draw: show, clear and test. */
+#include "files.h"
 #include "target.h"
-
-static void finish(struct target *target, struct picture *picture)
-{
-	target_draw(target, picture, true);
-	target_close(target);
-	picture_free(picture);
-}
 
 void command_show(const struct options *options)
 {
-	struct source *source = source_open(options->args[0]);
-	struct picture picture;
+	struct epd_source *source = input_open(options->args[0]);
 	struct target target;
+	const char *fitted;
 
 	target_open(&target, options, options->mode);
-	picture_init(&picture, target.width, target.height, WHITE);
-	picture_load(&picture, source, &options->style);
+	must(epd_options_set_fit(target.how, options->fit));
+	must(epd_options_set_rotation(target.how, options->rotation));
+	must(epd_options_set_dither(target.how, options->dither));
+	must(epd_options_set_contrast(target.how, options->contrast));
+	must(epd_options_set_saturation(target.how, options->saturation));
+	must(epd_picture_load(target.picture, source, target.how));
+	fitted = epd_picture_get_fit_note(target.picture);
+	if (fitted)
+		note("%s", fitted);
+	input_close(source, options->args[0]);
+
 	target_acquire(&target);
-	picture_dither(&picture, &target.inks, options->style.dither);
-	finish(&target, &picture);
+	must(epd_picture_dither(target.picture, target.palette, target.how));
+	target_draw(&target, true);
+	target_close(&target);
 }
 
-static uint32_t panel_ink(const struct target *target, const char *name)
+static uint32_t find_ink(const struct target *target, const char *name)
 {
-	char inks[VALUE_SIZE];
-	uint32_t rgb;
+	int index = epd_palette_find(target->palette, name);
 
-	if (ink_from_name(name, &rgb) && inks_have(&target->inks, rgb))
-		return rgb;
-	inks_format(&target->inks, " ", inks, sizeof(inks));
-	die(STATUS_USAGE, "%s has no ink '%s', only: %s", target->name, name, inks);
+	if (index < 0)
+		die(STATUS_USAGE, "%s has %s", target->name, epd_error_message());
+	return epd_palette_get_rgb(target->palette, index);
+}
+
+static void draw_plain(struct target *target, uint32_t rgb, bool last)
+{
+	epd_picture_fill(target->picture, 0, 0, target->width, target->height, rgb);
+	target_draw(target, last);
 }
 
 void command_clear(const struct options *options)
 {
-	struct picture picture;
 	struct target target;
 	uint32_t ink;
 
 	if (options->flush && options->mode)
 		die(STATUS_USAGE, "--flush always refreshes fully; leave out --mode");
 	target_open(&target, options, options->flush ? "full" : options->mode);
-	ink = panel_ink(&target, options->args[0] ?: "white");
-	picture_init(&picture, target.width, target.height, ink);
+	ink = find_ink(&target, options->args[0] ?: "white");
 	target_acquire(&target);
 
-	for (int i = 0; options->flush && i < target.inks.count; i++) {
-		if (target.inks.rgb[i] == ink)
-			continue;
-		picture_fill(&picture, picture.content, target.inks.rgb[i]);
-		target_draw(&target, &picture, false);
-	}
-	picture_fill(&picture, picture.content, ink);
-	finish(&target, &picture);
+	for (int i = 0; options->flush && i < epd_palette_get_count(target.palette); i++)
+		if (epd_palette_get_rgb(target.palette, i) != ink)
+			draw_plain(&target, epd_palette_get_rgb(target.palette, i), false);
+	draw_plain(&target, ink, true);
+	target_close(&target);
 }
 
 void command_test(const struct options *options)
 {
-	struct picture picture;
 	struct target target;
 
 	target_open(&target, options, options->mode);
-	picture_init(&picture, target.width, target.height, WHITE);
 	target_acquire(&target);
-	picture_test_pattern(&picture, &target.inks, target.name);
-	finish(&target, &picture);
+	target_draw_pattern(&target, 0);
+	target_close(&target);
 }

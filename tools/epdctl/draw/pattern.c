@@ -1,14 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The test pattern: what a wrong offset, mirror, plane or power setting would spoil. */
+/* Draws the test pattern, which shows up a wrong offset, mirror, plane or power setting. */
 #include <ctype.h>
 #include <string.h>
 
-#include "picture/picture.h"
+#include "pattern.h"
+#include "util.h"
 
 #define GLYPH_WIDTH	5
 #define GLYPH_HEIGHT	9
 #define CELL_WIDTH	6
 #define CELL_HEIGHT	10
+
+struct rect {
+	int x, y, width, height;
+};
 
 static const char glyph_names[] = "0123456789abcdefghijklmnopqrstuvwxyz-";
 
@@ -35,7 +40,12 @@ static const uint8_t glyphs[][GLYPH_HEIGHT] = {
 	{  0,  0,  0, 14,  0,  0,  0,  0,  0 },
 };
 
-static void draw_glyph(struct picture *picture, int left, int top, int scale, char c)
+static void fill(struct epd_picture *picture, struct rect area, uint32_t rgb)
+{
+	epd_picture_fill(picture, area.x, area.y, area.width, area.height, rgb);
+}
+
+static void draw_glyph(struct epd_picture *picture, int left, int top, int scale, char c)
 {
 	const char *known = strchr(glyph_names, tolower((unsigned char)c));
 
@@ -44,13 +54,13 @@ static void draw_glyph(struct picture *picture, int left, int top, int scale, ch
 			struct rect dot = { left + x * scale, top + y * scale, scale, scale };
 
 			if (glyphs[known - glyph_names][y] >> (GLYPH_WIDTH - 1 - x) & 1)
-				picture_fill(picture, dot, BLACK);
+				fill(picture, dot, BLACK);
 		}
 	}
 }
 
-/* Takes the lines that it needs off the top of @room, and breaks them after hyphens. */
-static void draw_text(struct picture *picture, struct rect *room, int scale, const char *text)
+/* Draws @text at the top of @room, wrapped after hyphens, and shrinks @room by those lines. */
+static void draw_text(struct epd_picture *picture, struct rect *room, int scale, const char *text)
 {
 	int columns = max_int(room->width / (CELL_WIDTH * scale), 1);
 
@@ -68,73 +78,74 @@ static void draw_text(struct picture *picture, struct rect *room, int scale, con
 	}
 }
 
-static void draw_box(struct picture *picture, struct rect box, uint32_t inside)
+static void draw_box(struct epd_picture *picture, struct rect box, uint32_t inside)
 {
-	picture_fill(picture, box, BLACK);
-	picture_fill(picture, (struct rect){ box.x + 1, box.y + 1, box.width - 2, box.height - 2 },
-		     inside);
+	fill(picture, box, BLACK);
+	fill(picture, (struct rect){ box.x + 1, box.y + 1, box.width - 2, box.height - 2 }, inside);
 }
 
 /* One square at the top left, then two, three and four, clockwise. */
-static void draw_corner_marks(struct picture *picture, int size)
+static void draw_corner_marks(struct epd_picture *picture, int size)
 {
 	for (int corner = 0; corner < 4; corner++) {
 		for (int i = 0; i <= corner; i++) {
 			struct rect mark = { 3 + i * (size + size / 2), 3, size, size };
 
 			if (corner == 1 || corner == 2)
-				mark.x = picture->width - mark.x - size;
+				mark.x = epd_picture_get_width(picture) - mark.x - size;
 			if (corner >= 2)
-				mark.y = picture->height - mark.y - size;
-			picture_fill(picture, mark, BLACK);
+				mark.y = epd_picture_get_height(picture) - mark.y - size;
+			fill(picture, mark, BLACK);
 		}
 	}
 }
 
 /* Squares of 8, 4, 2 and 1 pixels. The finest is the heaviest load on the supplies. */
-static void draw_checkerboards(struct picture *picture, struct rect area)
+static void draw_checkerboards(struct epd_picture *picture, struct rect area)
 {
 	for (int y = 0; y < area.height; y++) {
 		for (int x = 0; x < area.width; x++) {
 			int shift = 3 - 4 * x / area.width;
 
 			if (!((x ^ y) >> shift & 1))
-				picture_fill(picture, (struct rect){ area.x + x, area.y + y, 1, 1 },
-					     BLACK);
+				fill(picture, (struct rect){ area.x + x, area.y + y, 1, 1 }, BLACK);
 		}
 	}
 }
 
-/* Each ink has its name beside it, or swapped planes would go unnoticed. */
-static void draw_inks(struct picture *picture, struct rect area, int scale,
-		      const struct inks *inks)
+/* Draws a bar of each ink beside its name, so that swapped planes are noticed. */
+static void draw_inks(struct epd_picture *picture, struct rect area, int scale,
+		      const struct epd_palette *palette)
 {
-	int pitch = area.height / inks->count;
+	int count = epd_palette_get_count(palette), pitch = area.height / count;
 	int label = 0;
 
-	for (int i = 0; i < inks->count; i++)
-		label = max_int(label, (int)strlen(ink_name(inks->rgb[i])) * CELL_WIDTH * scale);
-	for (int i = 0; i < inks->count; i++) {
+	for (int i = 0; i < count; i++)
+		label = max_int(label, (int)strlen(epd_palette_get_name(palette, i)));
+	label *= CELL_WIDTH * scale;
+	for (int i = 0; i < count; i++) {
 		struct rect text = { area.x, area.y + i * pitch, label, pitch };
 		struct rect bar = { area.x + label + 2, text.y, area.width - label - 2, pitch - 2 };
 
 		text.y += (bar.height - GLYPH_HEIGHT * scale) / 2;
-		draw_text(picture, &text, scale, ink_name(inks->rgb[i]));
-		draw_box(picture, bar, inks->rgb[i]);
+		draw_text(picture, &text, scale, epd_palette_get_name(palette, i));
+		draw_box(picture, bar, epd_palette_get_rgb(palette, i));
 	}
 }
 
-void picture_test_pattern(struct picture *picture, const struct inks *inks, const char *name)
+void draw_test_pattern(struct epd_picture *picture, const struct epd_palette *palette,
+		       const char *name)
 {
-	int scale = max_int(min_int(picture->width, picture->height) / 150, 1);
+	int width = epd_picture_get_width(picture), height = epd_picture_get_height(picture);
+	int scale = max_int(min_int(width, height) / 150, 1);
 	int mark = 6 * scale, margin = mark + 7;
-	struct rect room = { 6, margin, picture->width - 12, picture->height - 2 * margin };
+	struct rect room = { 6, margin, width - 12, height - 2 * margin };
 	struct rect boards;
 	char size[32];
 
-	draw_box(picture, (struct rect){ 0, 0, picture->width, picture->height }, WHITE);
+	draw_box(picture, (struct rect){ 0, 0, width, height }, WHITE);
 	draw_corner_marks(picture, mark);
-	snprintf(size, sizeof(size), "%dx%d", picture->width, picture->height);
+	snprintf(size, sizeof(size), "%dx%d", width, height);
 	draw_text(picture, &room, scale, name);
 	draw_text(picture, &room, scale, size);
 
@@ -144,5 +155,5 @@ void picture_test_pattern(struct picture *picture, const struct inks *inks, cons
 	draw_checkerboards(picture, boards);
 	room.y += boards.height + 6;
 	room.height -= boards.height + 6;
-	draw_inks(picture, room, scale, inks);
+	draw_inks(picture, room, scale, palette);
 }

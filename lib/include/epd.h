@@ -1,0 +1,350 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/*
+ * libepd: draws on the e-paper panels of the drm_epd driver.
+ *
+ * Compile and link with $(pkg-config --cflags --libs libepd).
+ *
+ * Errors. A function that can fail returns a negative enum epd_error, and sets
+ * none of its results. epd_error_message() then explains the failure. If a system
+ * call caused it, errno is as that call left it. The library never exits, prints,
+ * installs a signal handler or changes a signal mask.
+ *
+ * Objects. All are opaque. The caller owns each one that it gets through a
+ * pointer argument, and the functions that free them accept NULL. A string that
+ * an object returns lasts until that object is changed or freed.
+ *
+ * Threads. Any number may use the library, but each object only in one at a
+ * time. An object that is only passed as const may be shared.
+ *
+ * Waiting. A function with a @timeout_ms sleeps for up to that long, or without
+ * limit if it is EPD_FOREVER. It returns EPD_ERR_TIMEOUT when the time is up, and
+ * EPD_ERR_INTERRUPTED if a signal handler runs while it sleeps.
+ *
+ * Compatibility. Within libepd.so.0, functions and constants are only added.
+ */
+#ifndef EPD_H
+#define EPD_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+struct epd_options;
+struct epd_palette;
+struct epd_panel;
+struct epd_picture;
+struct epd_source;
+struct epd_status;
+
+#define EPD_FOREVER	(-1)
+/* Enough for the value of any of the driver's attributes, with its terminator. */
+#define EPD_VALUE_SIZE	256
+
+/* The library's release, such as "0.1.0". */
+const char *epd_version(void);
+
+/*
+ * Errors
+ */
+
+/* Down to EPD_ERR_NO_DATA, each is the negative of the exit status that epdctl has for it. */
+enum epd_error {
+	EPD_ERR_SYSTEM		= -1,	/* any other failure, such as a lack of memory */
+	EPD_ERR_ARGUMENT	= -2,	/* a bad value, or several panels and no choice */
+	EPD_ERR_NO_PANEL	= -3,	/* there is no such panel, or it has gone */
+	EPD_ERR_FILE		= -4,	/* a file cannot be opened, read or written */
+	EPD_ERR_DAMAGED		= -5,	/* a picture is damaged, or in no supported format */
+	EPD_ERR_TOO_LARGE	= -6,	/* a picture is over the limits, or too large for memory */
+	EPD_ERR_BUSY		= -7,	/* another program, such as a compositor, holds the card */
+	EPD_ERR_PERMISSION	= -8,	/* the user is neither root nor a member of video */
+	EPD_ERR_TIMEOUT		= -9,
+	EPD_ERR_PANEL_FAILED	= -10,	/* a refresh failed; the attribute "error" has the reason */
+	EPD_ERR_NO_DATA		= -11,	/* the driver has no picture, or no such measurement */
+	EPD_ERR_INTERRUPTED	= -64,
+};
+
+/* One line for the user about this thread's last failure. It lasts until the thread's next call. */
+const char *epd_error_message(void);
+
+/*
+ * Options: how a picture is fitted, dithered and refreshed
+ *
+ * Wherever a function takes const options, NULL stands for the defaults. The
+ * setters fail with EPD_ERR_ARGUMENT for a value that is out of range.
+ */
+
+enum epd_fit {
+	EPD_FIT_CONTAIN,	/* scaled to fit, with margins; the default */
+	EPD_FIT_COVER,		/* scaled to cover, and cropped */
+	EPD_FIT_NONE,		/* centred at its own size */
+};
+
+enum epd_dither {
+	EPD_DITHER_AUTO,	/* Floyd-Steinberg, but drawings keep sharp edges; the default */
+	EPD_DITHER_FLOYD_STEINBERG,
+	EPD_DITHER_ATKINSON,	/* more contrast, fewer shadows */
+	EPD_DITHER_ORDERED,	/* depends on position only, so a small change stays small */
+	EPD_DITHER_NONE,	/* the nearest ink */
+};
+
+/* The default rotation: 90 degrees if that gives the source exactly the picture's size, else 0. */
+#define EPD_ROTATE_AUTO	(-1)
+
+int epd_options_new(struct epd_options **options);
+void epd_options_free(struct epd_options *options);
+
+int epd_options_set_fit(struct epd_options *options, enum epd_fit fit);
+/* 0, 90, 180 or 270 degrees counter-clockwise, or EPD_ROTATE_AUTO. */
+int epd_options_set_rotation(struct epd_options *options, int degrees);
+int epd_options_set_dither(struct epd_options *options, enum epd_dither dither);
+/* Factors from 0 to 10. The default of 1 changes nothing. */
+int epd_options_set_contrast(struct epd_options *options, double factor);
+int epd_options_set_saturation(struct epd_options *options, double factor);
+/*
+ * The refresh mode of the frames that are drawn with these options: a word of the
+ * panel's attribute "refresh_modes", or by default NULL for the driver's setting.
+ */
+int epd_options_set_mode(struct epd_options *options, const char *mode);
+/* Whether to skip the panel's minimum interval, and the pause after a failure. Default: false. */
+void epd_options_set_now(struct epd_options *options, bool now);
+/* Whether the frame will be waited for. Default: true. See epd_panel_commit(). */
+void epd_options_set_wait(struct epd_options *options, bool wait);
+
+/*
+ * Palettes: the inks that a picture may use
+ *
+ * Colours are 0xRRGGBB in sRGB. Black is ink 0 and white is ink 1 of every palette.
+ */
+
+/*
+ * The palette of glass with @inks, when it is refreshed in @mode. @inks has names
+ * separated by spaces, as in the attribute "inks". Their order does not matter,
+ * and unknown ones are skipped, so that a newer driver stays usable. @mode may be
+ * NULL to take the inks as they are.
+ */
+int epd_palette_new(const char *inks, const char *mode, struct epd_palette **palette);
+void epd_palette_free(struct epd_palette *palette);
+
+int epd_palette_get_count(const struct epd_palette *palette);
+/* The index of the ink called @name, or EPD_ERR_ARGUMENT. */
+int epd_palette_find(const struct epd_palette *palette, const char *name);
+/* These three return NULL or 0 for an @index that is out of range. */
+const char *epd_palette_get_name(const struct epd_palette *palette, int index);
+/* The colour that selects the ink: a pixel of exactly this colour is never dithered. */
+uint32_t epd_palette_get_rgb(const struct epd_palette *palette, int index);
+/* What the ink looks like on glass. It is the colour above where no measurement is known. */
+uint32_t epd_palette_get_shade(const struct epd_palette *palette, int index);
+
+/*
+ * Sources: files or pixels of any size, for epd_picture_load()
+ *
+ * A file is a PNG, JPEG, GIF, BMP or PNM of up to 250 megapixels and 65500 pixels
+ * a side. Opening it only recognises the format, by the first bytes.
+ */
+
+enum epd_pixel_format {
+	EPD_PIXEL_MONO,		/* 8 pixels a byte, from the top bit; a set bit is white */
+	EPD_PIXEL_GRAY8,
+	EPD_PIXEL_GRAY16,	/* the high byte first */
+	EPD_PIXEL_RGB,		/* 3 bytes: red, green, blue */
+	EPD_PIXEL_RGBA,		/* those and alpha, not premultiplied */
+};
+
+int epd_source_open(const char *path, struct epd_source **source);
+/* @stream may be a pipe. It stays the caller's, and must outlive @source. @name is for messages. */
+int epd_source_open_stream(FILE *stream, const char *name, struct epd_source **source);
+/* Rows are @stride bytes apart. @pixels are not copied, so they must outlive @source. */
+int epd_source_open_pixels(const void *pixels, enum epd_pixel_format format, int width, int height,
+			   size_t stride, struct epd_source **source);
+void epd_source_close(struct epd_source *source);
+
+/*
+ * Pictures: pixels at the size at which they are shown
+ */
+
+enum epd_file_format {
+	EPD_FILE_PNG,
+	EPD_FILE_PPM,
+};
+
+/* A white picture. Each side is from 1 to 16384. */
+int epd_picture_new(int width, int height, struct epd_picture **picture);
+void epd_picture_free(struct epd_picture *picture);
+
+int epd_picture_get_width(const struct epd_picture *picture);
+int epd_picture_get_height(const struct epd_picture *picture);
+/* The pixels, to read or to draw on: 0x00RRGGBB in sRGB, row after row with no padding. */
+uint32_t *epd_picture_get_pixels(struct epd_picture *picture);
+/* Fills a rectangle. The part of it that is outside the picture is left out. */
+void epd_picture_fill(struct epd_picture *picture, int x, int y, int width, int height,
+		      uint32_t rgb);
+
+/*
+ * Decodes @source onto @picture with the fit, rotation, contrast and saturation of
+ * @options. The dither picks the way of scaling, so give epd_picture_dither() the
+ * same. EXIF orientation is obeyed, transparency becomes white, and margins keep
+ * their pixels. A source can be loaded once. A failure may leave part of it drawn.
+ */
+int epd_picture_load(struct epd_picture *picture, struct epd_source *source,
+		     const struct epd_options *options);
+/* One line for the user if the last load had to scale, centre or turn its source, or NULL. */
+const char *epd_picture_get_fit_note(const struct epd_picture *picture);
+
+/* Replaces each pixel with an ink of @palette, by the dither of @options. */
+int epd_picture_dither(struct epd_picture *picture, const struct epd_palette *palette,
+		       const struct epd_options *options);
+
+/* Writes a file to @stream and flushes it. */
+int epd_picture_write(const struct epd_picture *picture, FILE *stream, enum epd_file_format format);
+
+/*
+ * Panels: finding them
+ *
+ * An open panel disturbs nobody. Only epd_panel_acquire() keeps others from drawing.
+ */
+
+/*
+ * @selector is an SPI device ("spi0.0"), a card ("card1"), a framebuffer ("fb1"), a
+ * path or link to one of those in /dev, or the panel's name. NULL is the only panel.
+ */
+int epd_panel_open(const char *selector, struct epd_panel **panel);
+/* Also releases the panel. A frame that the driver already has is still drawn. */
+void epd_panel_close(struct epd_panel *panel);
+
+/*
+ * Opens all attached panels, and returns their number, which may be 0. Close each
+ * of them, and free() the array.
+ */
+int epd_panel_open_all(struct epd_panel ***panels);
+
+/* Such as "waveshare-2in13-v4". */
+const char *epd_panel_get_name(const struct epd_panel *panel);
+/* Such as "spi0.0". It stays the same across boots, and selects this panel again. */
+const char *epd_panel_get_device(const struct epd_panel *panel);
+/* Such as "/dev/dri/card1". */
+const char *epd_panel_get_card(const struct epd_panel *panel);
+/* The directory of the driver's attributes. */
+const char *epd_panel_get_sysfs_path(const struct epd_panel *panel);
+/* The N of the panel's /dev/fbN, or EPD_ERR_NO_DATA while it has none. */
+int epd_panel_get_framebuffer(const struct epd_panel *panel);
+/* Whether the kernel's text console is on the panel, and so will draw over any picture. */
+bool epd_panel_has_console(const struct epd_panel *panel);
+/* In pixels, after the rotation. */
+int epd_panel_get_size(const struct epd_panel *panel, int *width, int *height);
+/* Returns the degrees by which the device tree turns the panel: the overlay's "rotate". */
+int epd_panel_get_rotation(const struct epd_panel *panel);
+/* The inks in the mode of @options. Fails with EPD_ERR_ARGUMENT if the panel lacks that mode. */
+int epd_panel_get_palette(const struct epd_panel *panel, const struct epd_options *options,
+			  struct epd_palette **palette);
+
+/*
+ * Panels: drawing
+ */
+
+/*
+ * Shows @picture, which has the panel's size and is dithered in place. On success
+ * the picture is on the glass and the driving voltages are off, unless @options say
+ * not to wait. It is these steps, with one @timeout_ms for all:
+ *
+ *	epd_panel_acquire()
+ *	epd_panel_get_palette() and epd_picture_dither()
+ *	epd_panel_commit()
+ *	epd_panel_wait()
+ *	epd_panel_release(), unless the caller had acquired the panel
+ *
+ * Call them yourself to report progress, or to go on waiting after a signal.
+ */
+int epd_panel_show(struct epd_panel *panel, struct epd_picture *picture,
+		   const struct epd_options *options, int timeout_ms);
+
+/*
+ * Waits for this handle's turn among the users of libepd, and takes the card. Does
+ * nothing if the handle has both. It fails with EPD_ERR_BUSY if another kind of
+ * program holds the card for half a second, and the message names that program.
+ */
+int epd_panel_acquire(struct epd_panel *panel, int timeout_ms);
+/* Gives up the turn and the card. After fork(), the child only drops its own copies of them. */
+void epd_panel_release(struct epd_panel *panel);
+
+/*
+ * Gives @picture to the driver as a new frame, and returns before the refresh. It
+ * acquires the panel first if need be, with no time limit. The driver chooses the
+ * inks of any pixels that were not dithered.
+ *
+ * Skipping the minimum interval ("now") is left to epd_panel_wait(), unless
+ * @options say that the frame will not be waited for.
+ *
+ * The mode of @options replaces the driver's setting for the few milliseconds of
+ * this call. A program that is killed meanwhile leaves it so; block signals around
+ * the call to rule that out.
+ */
+int epd_panel_commit(struct epd_panel *panel, const struct epd_picture *picture,
+		     const struct epd_options *options);
+/* Queues a full refresh of the driver's picture as a new frame. Needs no turn. */
+int epd_panel_refresh(struct epd_panel *panel);
+/* Takes all that any program has drawn so far, on fbdev too, as the frame to wait for. */
+int epd_panel_flush(struct epd_panel *panel);
+
+/*
+ * Waits until the frame of this handle's last commit, refresh or flush is on the
+ * glass, and the driving voltages are off. After a timeout or a signal the driver
+ * carries on, and the call may be repeated. Of @options, only "now" counts.
+ */
+int epd_panel_wait(struct epd_panel *panel, const struct epd_options *options, int timeout_ms);
+/*
+ * One line for the user once that frame has been seen to wait for the minimum
+ * interval or for the pause after a failure, which can take minutes. Until then, NULL.
+ */
+const char *epd_panel_get_delay_note(const struct epd_panel *panel);
+
+/* The driver's copy of what the glass shows. Needs root and debugfs. */
+int epd_panel_read_back(const struct epd_panel *panel, struct epd_picture **picture);
+
+/*
+ * Panels: attributes and settings
+ *
+ * Attributes are the driver's sysfs files, which docs/sysfs-driver-drm_epd describes.
+ * Settings are those that can be both read and written. All values are text.
+ */
+
+/* These two fail with EPD_ERR_ARGUMENT if the text does not fit in @size bytes. */
+int epd_panel_read(const struct epd_panel *panel, const char *key, char *value, size_t size);
+/* The keys of the settings, sorted and separated by spaces. */
+int epd_panel_list_settings(const struct epd_panel *panel, char *keys, size_t size);
+
+/* Writes one attribute. If the driver refuses the value, errno tells why. */
+int epd_panel_write(struct epd_panel *panel, const char *key, const char *value);
+/* Changes @count settings, or on failure none. The message names the values that are allowed. */
+int epd_panel_set(struct epd_panel *panel, const char *const *keys, const char *const *values,
+		  int count);
+
+enum epd_value_type {
+	EPD_VALUE_TEXT,
+	EPD_VALUE_NUMBER,	/* a whole number in decimal */
+	EPD_VALUE_WORDS,	/* separated by spaces */
+};
+
+/*
+ * A snapshot of the panel's identity, size, state, counters and settings, as epdctl
+ * status prints it. It may wake the controller to measure the temperature.
+ */
+int epd_panel_get_status(const struct epd_panel *panel, struct epd_status **status);
+void epd_status_free(struct epd_status *status);
+
+int epd_status_get_count(const struct epd_status *status);
+/* NULL for an @index that is out of range. */
+const char *epd_status_get_key(const struct epd_status *status, int index);
+/* NULL also for a value that is not available. */
+const char *epd_status_get_value(const struct epd_status *status, int index);
+enum epd_value_type epd_status_get_type(const struct epd_status *status, int index);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

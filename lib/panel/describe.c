@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* What a panel is: its names, size, rotation, inks, framebuffer and console. */
+#include <endian.h>
+#include <glob.h>
+#include <limits.h>
+#include <linux/fb.h>
+#include <linux/vt.h>
+#include <stdlib.h>
+#include <sys/ioctl.h>
+
+#include "panel.h"
+
+const char *epd_panel_get_name(const struct epd_panel *panel)
+{
+	return panel->name;
+}
+
+const char *epd_panel_get_device(const struct epd_panel *panel)
+{
+	return panel->device;
+}
+
+const char *epd_panel_get_card(const struct epd_panel *panel)
+{
+	return panel->card;
+}
+
+const char *epd_panel_get_sysfs_path(const struct epd_panel *panel)
+{
+	return panel->sysfs;
+}
+
+static bool first_match(const char *pattern, char path[PATH_MAX])
+{
+	glob_t found = {};
+	bool any = !glob(pattern, 0, NULL, &found);
+
+	if (any)
+		snprintf(path, PATH_MAX, "%s", found.gl_pathv[0]);
+	globfree(&found);
+	return any;
+}
+
+int epd_panel_get_size(const struct epd_panel *panel, int *width, int *height)
+{
+	char pattern[NAME_SIZE], path[PATH_MAX], mode[NAME_SIZE] = "", *end;
+	long across, down;
+
+	snprintf(pattern, sizeof(pattern), "/sys/class/drm/card%d-SPI-*/modes", panel->number);
+	if (first_match(pattern, path))
+		read_line(AT_FDCWD, path, mode, sizeof(mode));
+	across = strtol(mode, &end, 10);
+	down = *end == 'x' ? strtol(end + 1, NULL, 10) : 0;
+	if (across < 1 || down < 1)
+		return fail(EPD_ERR_NO_PANEL, "the panel on %s reports no size in %s",
+			    panel->device, pattern);
+	*width = (int)across;
+	*height = (int)down;
+	return 0;
+}
+
+int epd_panel_get_rotation(const struct epd_panel *panel)
+{
+	int fd = openat(panel->dir, "../of_node/rotation", O_RDONLY | O_CLOEXEC);
+	uint32_t cell = 0;
+	ssize_t length;
+
+	if (fd < 0)
+		return errno == ENOENT ? 0 : fail_device("cannot read the rotation");
+	length = read(fd, &cell, sizeof(cell));
+	close_keeping_errno(fd);
+	return length < 0 ? fail_device("cannot read the rotation") : (int)be32toh(cell);
+}
+
+int check_mode(const struct epd_panel *panel, const char *mode)
+{
+	char modes[EPD_VALUE_SIZE];
+	int error;
+
+	if (!mode)
+		return 0;
+	error = epd_panel_read(panel, "refresh_modes", modes, sizeof(modes));
+	if (error || has_word(modes, mode))
+		return error;
+	return fail(EPD_ERR_ARGUMENT, "%s has no mode '%s', only: %s", panel->name, mode, modes);
+}
+
+int epd_panel_get_palette(const struct epd_panel *panel, const struct epd_options *options,
+			  struct epd_palette **palette)
+{
+	const char *mode = options_or_defaults(options)->mode;
+	char inks[EPD_VALUE_SIZE];
+
+	return check_mode(panel, mode) ?: epd_panel_read(panel, "inks", inks, sizeof(inks)) ?:
+	       epd_palette_new(inks, mode, palette);
+}
+
+int epd_panel_get_framebuffer(const struct epd_panel *panel)
+{
+	char pattern[NAME_SIZE], path[PATH_MAX];
+
+	snprintf(pattern, sizeof(pattern), "/sys/class/drm/card%d/device/graphics/fb[0-9]*",
+		 panel->number);
+	if (!first_match(pattern, path))
+		return fail(EPD_ERR_NO_DATA, "the panel on %s has no framebuffer", panel->device);
+	return (int)strtol(basename(path) + strlen("fb"), NULL, 10);
+}
+
+/* An unbound fbcon keeps its map of consoles, but draws nothing. */
+static bool fbcon_is_bound(void)
+{
+	glob_t drivers = {};
+	bool bound = false;
+
+	glob("/sys/class/vtconsole/vtcon*", 0, NULL, &drivers);
+	for (size_t i = 0; !bound && i < drivers.gl_pathc; i++) {
+		int dir = open(drivers.gl_pathv[i], O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+		char line[NAME_SIZE];
+
+		if (dir < 0)
+			continue;
+		bound = read_line(dir, "name", line, sizeof(line)) && strstr(line, "frame buffer") &&
+			read_line(dir, "bind", line, sizeof(line)) && !strcmp(line, "1");
+		close(dir);
+	}
+	globfree(&drivers);
+	return bound;
+}
+
+bool epd_panel_has_console(const struct epd_panel *panel)
+{
+	int fb = epd_panel_get_framebuffer(panel), fd;
+	char path[NAME_SIZE];
+	bool found = false;
+
+	if (fb < 0 || !fbcon_is_bound())
+		return false;
+	snprintf(path, sizeof(path), "/dev/fb%d", fb);
+	fd = open(path, O_RDONLY | O_CLOEXEC);
+	if (fd < 0)
+		return false;
+	for (int console = 1; !found && console <= MAX_NR_CONSOLES; console++) {
+		struct fb_con2fbmap map = { .console = console };
+
+		found = !ioctl(fd, FBIOGET_CON2FBMAP, &map) && (int)map.framebuffer == fb;
+	}
+	close(fd);
+	return found;
+}

@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* Follows a frame from the driver's queue to the glass. */
+#include <poll.h>
+#include <stdlib.h>
+
+#include "panel.h"
+
+/* Nothing wakes a poller when the device goes, so read again this often. */
+#define RECHECK_MS	1000
+/* How long the driver holds back a black first frame, and a little more. */
+#define BLACK_HOLD_MS	2500
+
+int frame_track(struct epd_panel *panel)
+{
+	panel->frame = (struct frame){};
+	return attribute_number(panel, "frame_queued", &panel->frame.number);
+}
+
+/* A forced refresh skips every delay: the minimum interval, and the pause after a failure. */
+static int force_refresh(struct epd_panel *panel)
+{
+	return epd_panel_write(panel, "refresh", "full");
+}
+
+int epd_panel_refresh(struct epd_panel *panel)
+{
+	int error = force_refresh(panel);
+
+	if (error == EPD_ERR_NO_DATA)
+		return fail(error,
+			    "nothing to refresh: %s was given no picture since the driver started",
+			    panel->name);
+	return error ?: frame_track(panel);
+}
+
+int epd_panel_flush(struct epd_panel *panel)
+{
+	/* Write only if there is an fbdev to flush, so that waiting otherwise needs no rights. */
+	int error = epd_panel_get_framebuffer(panel) < 0 ? 0 : epd_panel_write(panel, "flush", "1");
+
+	return error ?: frame_track(panel);
+}
+
+/*
+ * The driver holds back a client's first frame if it is all black, because desktops
+ * start with one. Ours is meant to be seen, so force it, unless that would also skip
+ * the minimum interval or the pause after a failure.
+ */
+int frame_release_black(struct epd_panel *panel)
+{
+	uint64_t interval;
+	int error;
+
+	if (!attribute_is(panel, "state", "waiting") || !attribute_is(panel, "error", "none"))
+		return 0;
+	error = attribute_number(panel, "min_interval_ms", &interval);
+	if (error || !interval)
+		return error ?: force_refresh(panel);
+	panel->frame.held_ms = now_ms() + BLACK_HOLD_MS;
+	return 0;
+}
+
+/* For a frame in the state "waiting": skips the delay if @now, and otherwise notes its cause. */
+static int handle_delay(struct epd_panel *panel, bool now)
+{
+	struct frame *frame = &panel->frame;
+	uint64_t interval;
+	int error;
+
+	if (now) {
+		error = frame->hurried ? 0 : force_refresh(panel);
+		frame->hurried = !error;
+		return error;
+	}
+	if (*frame->delay_note || now_ms() < frame->held_ms)
+		return 0;
+	error = attribute_number(panel, "min_interval_ms", &interval);
+	if (error)
+		return error;
+	if (!attribute_is(panel, "error", "none"))
+		snprintf(frame->delay_note, sizeof(frame->delay_note),
+			 "the last frame failed, so this one waits for up to 180 s");
+	else if (interval)
+		snprintf(frame->delay_note, sizeof(frame->delay_note),
+			 "the picture waits for the panel's minimum interval of %g s",
+			 (double)interval / 1000);
+	return 0;
+}
+
+const char *epd_panel_get_delay_note(const struct epd_panel *panel)
+{
+	return *panel->frame.delay_note ? panel->frame.delay_note : NULL;
+}
+
+/*
+ * Handles the delay of a frame that nobody will wait for. Behind a running refresh its
+ * state is not "waiting" yet, so @now forces it in advance if there is a minimum interval.
+ */
+int frame_leave(struct epd_panel *panel, bool now, bool was_refreshing)
+{
+	uint64_t interval;
+	int error;
+
+	if (attribute_is(panel, "state", "waiting"))
+		return handle_delay(panel, now);
+	if (!now || !was_refreshing)
+		return 0;
+	error = attribute_number(panel, "min_interval_ms", &interval);
+	return error || !interval ? error : force_refresh(panel);
+}
+
+static int check_result(const struct epd_panel *panel)
+{
+	static const struct {
+		const char *error, *advice;
+	} hints[] = {
+		{ "busy-stuck", "BUSY stays active; check its wire, the ribbon and the overlay" },
+		{ "no-response", "it does not react, or stops early; check its wires and supply" },
+		{ "no-waveform", "it is too hot or too cold to draw" },
+		{ "wrong-controller", "it has another controller than the overlay names" },
+		{ "bus", "an SPI transfer failed; see the kernel log" },
+	};
+	const char *advice = "see the kernel log";
+	char reason[EPD_VALUE_SIZE];
+	int error = epd_panel_read(panel, "error", reason, sizeof(reason));
+
+	if (error || !strcmp(reason, "none"))
+		return error;
+	for (size_t i = 0; i < ARRAY_SIZE(hints); i++)
+		if (!strcmp(reason, hints[i].error))
+			advice = hints[i].advice;
+	return fail(EPD_ERR_PANEL_FAILED, "%s failed with %s: %s", panel->name, reason, advice);
+}
+
+/* Reads an attribute through @watch, opening it the first time. The read arms poll() again. */
+static int read_watched(const struct epd_panel *panel, struct pollfd *watch, const char *key,
+			char value[EPD_VALUE_SIZE])
+{
+	ssize_t length;
+
+	value[0] = '\0';
+	if (watch->fd < 0)
+		watch->fd = openat(panel->dir, key, O_RDONLY | O_CLOEXEC);
+	if (watch->fd < 0)
+		return attribute_error(panel, "open", key);
+	length = pread(watch->fd, value, EPD_VALUE_SIZE - 1, 0);
+	if (length < 0)
+		return attribute_error(panel, "read", key);
+	value[length] = '\0';
+	value[strcspn(value, "\n")] = '\0';
+	return 0;
+}
+
+/* Returns 0 when the driver is finished with the frame, even if its refresh failed. */
+static int wait_until_done(struct epd_panel *panel, struct pollfd watches[2], bool now,
+			   int64_t deadline)
+{
+	for (;;) {
+		char state[EPD_VALUE_SIZE], done[EPD_VALUE_SIZE];
+		int error = read_watched(panel, &watches[0], "state", state) ?:
+			    read_watched(panel, &watches[1], "frame_done", done);
+		bool delayed;
+		int ms;
+
+		if (error || strtoull(done, NULL, 10) >= panel->frame.number)
+			return error;
+		delayed = !strcmp(state, "waiting");
+		error = delayed ? handle_delay(panel, now) : 0;
+		if (error)
+			return error;
+		ms = next_sleep(deadline, RECHECK_MS);
+		if (!ms)
+			return fail(EPD_ERR_TIMEOUT,
+				    "timed out waiting for the refresh to %s; the driver carries on",
+				    delayed ? "start" : "end");
+		if (poll(watches, 2, ms) < 0 && errno == EINTR)
+			return fail(EPD_ERR_INTERRUPTED, "interrupted; the driver carries on");
+	}
+}
+
+int epd_panel_wait(struct epd_panel *panel, const struct epd_options *options, int timeout_ms)
+{
+	struct pollfd watches[] = { { -1, POLLPRI }, { -1, POLLPRI } };
+	int error = wait_until_done(panel, watches, options_or_defaults(options)->now,
+				    deadline_after(timeout_ms));
+
+	for (size_t i = 0; i < ARRAY_SIZE(watches); i++)
+		if (watches[i].fd >= 0)
+			close_keeping_errno(watches[i].fd);
+	return error ?: check_result(panel);
+}

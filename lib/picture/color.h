@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* Colours in sRGB, as 0x00RRGGBB, and in linear light. */
+#ifndef LIBEPD_COLOR_H
+#define LIBEPD_COLOR_H
+
+#include "helpers.h"
+
+/* Corners of the colour cube. */
+#define BLACK		0x000000u
+#define WHITE		0xffffffu
+#define RED		0xff0000u
+#define YELLOW		0xffff00u
+#define BLUE		0x0000ffu
+#define GREEN		0x00ff00u
+
+/* Full intensity in linear light. 14 bits keep the darkest sRGB values apart. */
+#define LINEAR_ONE	16383
+
+static inline uint32_t rgb_pack(uint32_t r, uint32_t g, uint32_t b)
+{
+	return r << 16 | g << 8 | b;
+}
+
+/* Channel 0 is red. */
+static inline int rgb_channel(uint32_t rgb, int channel)
+{
+	return (int)(rgb >> (16 - 8 * channel) & 0xff);
+}
+
+/* Uses the driver's weights, so that both turn the same pixels black. */
+static inline int rgb_luma(uint32_t rgb)
+{
+	return (77 * rgb_channel(rgb, 0) + 150 * rgb_channel(rgb, 1) +
+		29 * rgb_channel(rgb, 2)) >> 8;
+}
+
+static inline bool rgb_is_gray(uint32_t rgb)
+{
+	return rgb == (rgb & 0xff) * 0x010101u;
+}
+
+/* The 256 sRGB values in linear light. */
+const uint16_t *linear_table(void);
+
+#endif

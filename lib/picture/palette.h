@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* The inside of struct epd_palette. */
+#ifndef LIBEPD_PALETTE_H
+#define LIBEPD_PALETTE_H
+
+#include "color.h"
+
+/* The size of arrays that have an entry for each ink. */
+#define MAX_INKS	64
+
+struct ink {
+	const char *name;	/* the driver's word for it */
+	uint32_t rgb;		/* the colour that selects it */
+	uint32_t shade;		/* what it looks like on glass */
+};
+
+/* Black and white come first. The dithers prefer the earlier of two equally near inks. */
+enum { INK_BLACK, INK_WHITE };
+
+struct epd_palette {
+	int count;
+	struct ink inks[MAX_INKS];
+};
+
+static inline bool palette_has(const struct epd_palette *palette, uint32_t rgb)
+{
+	for (int i = 0; i < palette->count; i++)
+		if (palette->inks[i].rgb == rgb)
+			return true;
+	return false;
+}
+
+#endif
