@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Binds the framebuffer console, and maps its terminals to framebuffers. */
+#include <epd.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <linux/fb.h>
-#include <linux/vt.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -94,12 +94,5 @@ void fbcon_set_map(int fb, int console)
 
 bool console_is_on(const struct device *device)
 {
-	int fb = device_framebuffer(device);
-
-	if (fb < 0 || !fbcon_is_bound())
-		return false;
-	for (int console = 1; console <= MAX_NR_CONSOLES; console++)
-		if (fbcon_get_map(fb, console) == fb)
-			return true;
-	return false;
+	return epd_panel_has_console(device->handle);
 }

@@ -135,7 +135,7 @@ static void draw_pattern(struct doctor *doctor)
 	draw(target, "full", 0);
 	/* Force a refresh if the driver skipped the frame because the glass already had it. */
 	if (count_attempts(&target->device) == before) {
-		device_write(&target->device, "refresh", "full");
+		must(epd_panel_refresh(target->device.handle));
 		target_settle(target);
 	}
 	if (doctor->report) {
