@@ -33,12 +33,23 @@ static inline int clamp_int(int value, int low, int high)
 	return min_int(max_int(value, low), high);
 }
 
+/* Appends as much of @text as fits to the string in @buffer. */
+static inline void text_append(char *buffer, size_t size, const char *text)
+{
+	size_t used = strlen(buffer), length = strlen(text);
+
+	if (length > size - 1 - used)
+		length = size - 1 - used;
+	memcpy(buffer + used, text, length);
+	buffer[used + length] = '\0';
+}
+
 /* Appends @word to the string in @list, after @separator unless it is the first. */
 static inline void list_add(char *list, size_t size, const char *separator, const char *word)
 {
 	if (*list)
-		strncat(list, separator, size - 1 - strlen(list));
-	strncat(list, word, size - 1 - strlen(list));
+		text_append(list, size, separator);
+	text_append(list, size, word);
 }
 
 /* Whether @word is one of @words, which are separated by spaces. */

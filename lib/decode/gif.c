@@ -30,8 +30,10 @@ static void check(const GifFileType *gif, int result)
 {
 	const struct input *input = gif->UserData;
 
-	if (result == GIF_ERROR || input->short_read)
-		source_damaged(input->source, input->short_read ? NULL : GifErrorString(gif->Error));
+	if (input->short_read)
+		source_damaged(input->source, NULL);
+	if (result == GIF_ERROR)
+		source_damaged(input->source, GifErrorString(gif->Error));
 }
 
 static void clean_up(void *gif)

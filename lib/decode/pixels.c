@@ -4,6 +4,9 @@
 
 #include "source.h"
 
+#define PIXEL(set)	{ (set) ? 255 : 0, (set) ? 255 : 0, (set) ? 255 : 0, 255 }
+#define NIBBLE(n)	{ PIXEL((n) & 8), PIXEL((n) & 4), PIXEL((n) & 2), PIXEL((n) & 1) }
+
 /* R, G, B and A in the order of memory. */
 static inline uint32_t opaque(uint32_t rgb)
 {
@@ -19,10 +22,11 @@ static inline uint32_t opaque_gray(uint32_t gray)
 static void expand_mono(uint32_t *restrict out, const uint8_t *restrict in, int width)
 {
 	/* The four pixels of each half of a byte. */
-#define PIXEL(set)	{ (set) ? 255 : 0, (set) ? 255 : 0, (set) ? 255 : 0, 255 }
-#define NIBBLE(n)	{ PIXEL((n) & 8), PIXEL((n) & 4), PIXEL((n) & 2), PIXEL((n) & 1) }
-#define NIBBLES(n)	NIBBLE(n), NIBBLE((n) + 1), NIBBLE((n) + 2), NIBBLE((n) + 3)
-	static const uint8_t nibbles[16][4][4] = { NIBBLES(0), NIBBLES(4), NIBBLES(8), NIBBLES(12) };
+	static const uint8_t nibbles[16][4][4] = {
+		NIBBLE(0), NIBBLE(1), NIBBLE(2), NIBBLE(3), NIBBLE(4), NIBBLE(5), NIBBLE(6),
+		NIBBLE(7), NIBBLE(8), NIBBLE(9), NIBBLE(10), NIBBLE(11), NIBBLE(12), NIBBLE(13),
+		NIBBLE(14), NIBBLE(15),
+	};
 
 	for (int x = 0; x < width; x += 8, in++) {
 		memcpy(out + x, nibbles[*in >> 4], sizeof(*nibbles));

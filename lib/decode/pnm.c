@@ -20,19 +20,25 @@ static void on_error(const char *message)
 	snprintf(netpbm_message, sizeof(netpbm_message), "%s", message);
 }
 
+/* Returns false if libnetpbm jumps to @failed. */
+static bool try_step(jmp_buf failed, void (*step)(struct decoder *decoder), struct decoder *decoder)
+{
+	if (setjmp(failed))
+		return false;
+	step(decoder);
+	return true;
+}
+
 /* Runs @step, and catches its errors: by default, libnetpbm prints them and exits. */
 static void call_netpbm(struct epd_source *source, void (*step)(struct decoder *decoder))
 {
-	volatile bool done = false;
 	jmp_buf failed, *previous;
+	bool done;
 
 	pthread_mutex_lock(&netpbm_lock);
 	pm_setusererrormsgfn(on_error);
 	pm_setjmpbufsave(&failed, &previous);
-	if (!setjmp(failed)) {
-		step(source->decoder);
-		done = true;
-	}
+	done = try_step(failed, step, source->decoder);
 	pm_setjmpbuf(previous);
 	pm_setusererrormsgfn(NULL);
 	pthread_mutex_unlock(&netpbm_lock);

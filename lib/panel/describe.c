@@ -119,7 +119,8 @@ static bool fbcon_is_bound(void)
 
 		if (dir < 0)
 			continue;
-		bound = read_line(dir, "name", line, sizeof(line)) && strstr(line, "frame buffer") &&
+		bound = read_line(dir, "name", line, sizeof(line)) &&
+			strstr(line, "frame buffer") &&
 			read_line(dir, "bind", line, sizeof(line)) && !strcmp(line, "1");
 		close(dir);
 	}

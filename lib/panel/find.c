@@ -116,7 +116,7 @@ int epd_panel_open_all(struct epd_panel ***panels)
 	int result;
 
 	if (cards && match_cards(cards)) {
-		/* A scan fails without sysfs, or if a device goes. What it has found still counts. */
+		/* A scan fails without sysfs, or if a device goes. Use what it has found. */
 		udev_enumerate_scan_devices(cards);
 		result = open_listed(udev, udev_enumerate_get_list_entry(cards), panels);
 	} else {

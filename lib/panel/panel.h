@@ -25,7 +25,7 @@ struct epd_panel {
 	/* The frame of the last commit, refresh or flush. */
 	struct frame {
 		uint64_t number;	/* as in frame_queued */
-		int64_t held_ms;	/* until then, the driver may hold it back for being black */
+		int64_t held_ms;	/* until then, it may be held back for being black */
 		bool hurried;		/* its delay has been skipped */
 		char delay_note[128];
 	} frame;

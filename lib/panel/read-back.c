@@ -19,7 +19,6 @@ static int frame_error(const struct epd_panel *panel, const char *path)
 
 int epd_panel_read_back(const struct epd_panel *panel, struct epd_picture **result)
 {
-	static const struct epd_options as_is = { .fit = EPD_FIT_NONE, .contrast = 1, .saturation = 1 };
 	struct epd_picture *picture = NULL;
 	struct epd_source *source = NULL;
 	int width, height, error;
@@ -39,7 +38,7 @@ int epd_panel_read_back(const struct epd_panel *panel, struct epd_picture **resu
 	else
 		error = epd_source_open_stream(file, path, &source) ?:
 			epd_picture_new(width, height, &picture) ?:
-			epd_picture_load(picture, source, &as_is);
+			epd_picture_load(picture, source, NULL);
 	epd_source_close(source);
 	fclose(file);
 	if (error)

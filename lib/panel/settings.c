@@ -25,7 +25,7 @@ int epd_panel_list_settings(const struct epd_panel *panel, char *keys, size_t si
 		return attribute_error(panel, "list", "");
 	for (int i = 0; i < count; i++) {
 		if (!fstatat(panel->dir, entries[i]->d_name, &file, 0) && S_ISREG(file.st_mode) &&
-		    file.st_mode & S_IWUSR && file.st_mode & S_IROTH)
+		    file.st_mode & 0200 && file.st_mode & 0004)
 			list_add(list, sizeof(list), " ", entries[i]->d_name);
 		free(entries[i]);
 	}
@@ -93,7 +93,7 @@ int epd_panel_set(struct epd_panel *panel, const char *const *keys, const char *
 		  int count)
 {
 	int front = 0, back = count, error;
-	char settings[KEYS_SIZE];
+	char settings[KEYS_SIZE] = "";
 	struct change *changes;
 
 	if (count < 1)
@@ -110,7 +110,8 @@ int epd_panel_set(struct epd_panel *panel, const char *const *keys, const char *
 		if (has_word(settings, keys[i]))
 			error = epd_panel_read(panel, keys[i], change->previous, EPD_VALUE_SIZE);
 		else
-			error = fail(EPD_ERR_ARGUMENT, "no setting '%s', only: %s", keys[i], settings);
+			error = fail(EPD_ERR_ARGUMENT, "no setting '%s', only: %s", keys[i],
+				     settings);
 	}
 	error = error ?: apply_all(panel, changes, count);
 	free(changes);

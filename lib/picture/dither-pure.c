@@ -271,7 +271,7 @@ int sharpen_edges(struct epd_picture *picture, const struct epd_palette *palette
 {
 	size_t size = (size_t)picture->width * picture->height;
 	int edge = picture->scaled ? SCALED_EDGE : EDGE;
-	uint8_t *luma = malloc(size);
+	uint8_t *luma = calloc(size, 1);
 	struct targets targets;
 
 	if (!luma)

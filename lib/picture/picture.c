@@ -13,7 +13,7 @@ int epd_picture_new(int width, int height, struct epd_picture **result)
 	struct epd_picture *picture;
 
 	if (width < 1 || height < 1 || width > MAX_PICTURE_SIDE || height > MAX_PICTURE_SIDE)
-		return fail(EPD_ERR_ARGUMENT, "a picture cannot be %dx%d; each side is from 1 to %d",
+		return fail(EPD_ERR_ARGUMENT, "a picture cannot be %dx%d; a side is from 1 to %d",
 			    width, height, MAX_PICTURE_SIDE);
 	picture = malloc(sizeof(*picture));
 	if (!picture)

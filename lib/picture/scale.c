@@ -274,7 +274,7 @@ static bool accumulate(struct scaler *scaler, int y, double weight, int pixels)
 	struct tally *tally = &scaler->tallies[y];
 
 	if (!tally->sums) {
-		tally->sums = calloc(length, sizeof(*tally->sums));
+		tally->sums = calloc(scaler->x.count, 3 * sizeof(*tally->sums));
 		if (!tally->sums)
 			return false;
 		tally->missing = (int64_t)scaler->down.windows[y].count * scaler->x.source;

@@ -159,7 +159,7 @@ static bool apply_saved(const struct device *device, const char *text, bool comp
 		const char *problem = NULL;
 		char why[ERROR_SIZE];
 
-		/* Accept this panel's header even if the catalogue lacks it: the driver is newer. */
+		/* Accept this panel's header even if only a newer driver knows its name. */
 		if (item.header && saved_applies(&item, section))
 			continue;
 		if (*item.problem)
