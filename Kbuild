@@ -10,30 +10,30 @@ obj-$(CONFIG_DRM_EPD) += drm_epd.o
 drm_epd-y := \
 	drm_epd_core.o \
 	drm_epd_node.o \
-	drm_epd_kms.o \
-	drm_epd_fbdev.o \
-	drm_epd_sysfs.o \
-	drm_epd_hwmon.o \
-	drm_epd_debugfs.o \
-	drm_epd_request.o \
-	drm_epd_refresh.o \
-	drm_epd_measure.o \
-	drm_epd_policy.o \
-	drm_epd_store.o \
-	drm_epd_convert.o \
-	drm_epd_pixel.o \
-	drm_epd_region.o \
-	drm_epd_chip.o \
-	drm_epd_pace.o \
+	kms/pipeline.o \
+	kms/fbdev.o \
+	kms/sysfs.o \
+	kms/hwmon.o \
+	kms/debugfs.o \
+	engine/request.o \
+	engine/worker.o \
+	engine/measure.o \
+	engine/policy.o \
+	engine/store.o \
+	pixel/convert.o \
+	pixel/frame.o \
+	pixel/region.o \
+	engine/chip.o \
+	engine/duration.o \
 	drm_epd_ssd16xx.o \
 	drm_epd_uc81xx.o \
 	drm_epd_jd796xx.o \
 	drm_epd_spectra6.o \
-	drm_epd_signature.o \
-	drm_epd_bus.o \
-	drm_epd_ninebit.o \
+	controllers/signature.o \
+	bus/bus.o \
+	bus/words.o \
 	panels/ids.o \
-	panels/names.o \
+	controllers/table.o \
 	panels/generic.o \
 	panels/ssd16xx.o \
 	panels/uc81xx.o \

@@ -16,7 +16,7 @@
 #include <drm/drm_modeset_helper.h>
 
 #include "drm_epd_compat.h"
-#include "drm_epd_device.h"
+#include "kms/device.h"
 
 static bool fbdev;
 module_param(fbdev, bool, 0644);

@@ -8,9 +8,9 @@
 
 #include <linux/kernel.h>
 
-#include "drm_epd_chip.h"
-#include "drm_epd_jd796xx.h"
-#include "drm_epd_signature.h"
+#include "engine/chip.h"
+#include "controllers/jd796xx.h"
+#include "controllers/signature.h"
 
 #define RESET_SETTLE_MS		50
 #define BEFORE_SLEEP_MS		100

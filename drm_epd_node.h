@@ -3,7 +3,7 @@
 #ifndef DRM_EPD_NODE_H
 #define DRM_EPD_NODE_H
 
-#include "drm_epd.h"
+#include "panels/panel.h"
 
 struct device;
 

@@ -12,8 +12,8 @@
 #include <linux/kernel.h>
 #include <linux/spi/spi.h>
 
-#include "drm_epd_chip.h"
-#include "drm_epd_spectra6.h"
+#include "engine/chip.h"
+#include "controllers/spectra6.h"
 
 #define RESET_SETTLE_MS		30
 #define AFTER_RESET_MS		30

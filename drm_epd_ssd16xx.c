@@ -10,8 +10,8 @@
 #include <linux/bitops.h>
 #include <linux/kernel.h>
 
-#include "drm_epd_chip.h"
-#include "drm_epd_ssd16xx.h"
+#include "engine/chip.h"
+#include "controllers/ssd16xx.h"
 
 #define RESET_SETTLE_MS		20
 #define SW_RESET_MS		10

@@ -10,9 +10,9 @@
 #include <linux/delay.h>
 #include <linux/kernel.h>
 
-#include "drm_epd_chip.h"
-#include "drm_epd_signature.h"
-#include "drm_epd_uc81xx.h"
+#include "engine/chip.h"
+#include "controllers/signature.h"
+#include "controllers/uc81xx.h"
 
 #define RESET_SETTLE_MS		20
 #define BUSY_TO_FLAGS_US	200

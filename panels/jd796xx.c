@@ -3,7 +3,7 @@
  * Panels on Jadard JD796xx controllers. Their waveforms live in the chip.
  */
 
-#include "drm_epd_jd796xx.h"
+#include "controllers/jd796xx.h"
 #include "panels.h"
 
 static const u8 border[DRM_EPD_NUM_BORDERS] = {

@@ -3,7 +3,7 @@
 #ifndef DRM_EPD_PANELS_H
 #define DRM_EPD_PANELS_H
 
-#include "drm_epd.h"
+#include "panels/panel.h"
 #include "ids.h"
 
 /* For the masks of struct drm_epd_waveform. */

@@ -4,7 +4,7 @@
  * values in its vendor's order. The waveform's set-up follows the power-on.
  */
 
-#include "drm_epd_spectra6.h"
+#include "controllers/spectra6.h"
 #include "panels.h"
 
 #define UNLOCK		DRM_EPD_COMMAND(SPECTRA_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18)

@@ -5,7 +5,7 @@
  * The figures of the uploaded waveforms are Waveshare's; see NOTICE.
  */
 
-#include "drm_epd_ssd16xx.h"
+#include "controllers/ssd16xx.h"
 #include "panels.h"
 
 #define PARTIAL_LEVELS							\

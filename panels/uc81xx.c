@@ -5,7 +5,7 @@
  * The figures of the uploaded waveforms are Waveshare's; see NOTICE.
  */
 
-#include "drm_epd_uc81xx.h"
+#include "controllers/uc81xx.h"
 #include "panels.h"
 
 #define PSR_OTP		(UC_PSR_BLACK_WHITE | UC_PSR_NORMAL)

@@ -13,7 +13,7 @@
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 
-#include "drm_epd_pixel.h"
+#include "pixel/frame.h"
 
 #define WIDTH		800
 #define HEIGHT		480

@@ -7,7 +7,7 @@
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-cp -r --parents drm_epd* panels overlays bindings docs/panels.md tools/{include,panels} "$work"
+cp -r --parents controllers pixel panels overlays bindings docs/panels.md tools/{include,panels} "$work"
 check "tools/panels/update runs" tools/panels/update "$work"
 for path in panels overlays bindings docs/panels.md; do
 	check "$path is up to date" diff -r "$path" "$work/$path"
@@ -23,13 +23,13 @@ is "SPI IDs fit their field" "$(awk 'length > 31' <<<"$ids")" ""
 
 is "each sysfs file is documented" \
 	"$(sed -n 's|^What:.*/epd/||p' docs/sysfs-driver-drm_epd | sort | xargs)" \
-	"$(sed -n 's/^\t&\(dev_attr\|field\)_\([a-z_]*\)\.attr.*/\2/p' drm_epd_sysfs.c | sort | xargs)"
+	"$(sed -n 's/^\t&\(dev_attr\|field\)_\([a-z_]*\)\.attr.*/\2/p' kms/sysfs.c | sort | xargs)"
 
 # What burns OTP, or starts to, on the chip that the list is for.
 for family in 'ssd16xx 08|09|2a|30|36|37|38|39' 'uc81xx a0|a1|a2|80' 'jd796xx 90|91|92|9f|a0|a1|80' \
 	'spectra6 90|91|a0|a1'; do
 	is "${family% *} has no name for a programming command" \
-		"$(grep -E "^#define [A-Z].*	0x(${family#* })\b" "drm_epd_${family% *}.h")" ""
+		"$(grep -E "^#define [A-Z].*	0x(${family#* })\b" "controllers/${family% *}.h")" ""
 done
 
 tap_done

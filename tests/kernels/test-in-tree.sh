@@ -56,7 +56,7 @@ is "built in, it selects its helpers" \
 silent "it compiles without fbdev, hwmon, thermal zones, regulators and suspend" \
 	kmake W=1 drivers/gpu/drm/epd/
 like "its objects join the kernel's" "$(ar t "$objects/built-in.a")" 'drm_epd_core\.o$'
-is "they call nothing of what is left out" "$(needs "$objects"/*.o |
+is "they call nothing of what is left out" "$(needs "$objects"/{,*/}*.o |
 	grep -E '^(drm_client_|drm_fb|fb_|(devm_)?(hwmon|thermal|regulator)_)')" ''
 
 configure EXPERT=y MODULES=y DRM=m SPI=y GPIOLIB=y DRM_EPD=m DRM_FBDEV_EMULATION=y HWMON=m \

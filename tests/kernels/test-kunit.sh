@@ -14,8 +14,9 @@ trap 'rm -rf "$work"' EXIT
 
 headers=$(tools/vm/fetch headers debug) || exit
 mkdir "$work/in"
-cp tests/unit/{Kbuild,*.[ch]} drm_epd*.h drm_epd_{convert,ninebit,pace,pixel,policy,region,store}.c "$work"
-cp --parents panels/*.[ch] "$work"
+cp tests/unit/{Kbuild,*.[ch]} "$work"
+# shellcheck disable=SC2046 # The list has patterns.
+cp --parents $(<tests/unit/sources) $(tools/driver-files | grep '\.h$') "$work"
 check "the module builds without a warning" make -s -j "$(nproc)" -C "$headers" M="$work" \
 	ARCH=arm64 CROSS_COMPILE="$CROSS" W=1 KCFLAGS=-Werror modules
 cp "$work/drm_epd_test.ko" "$work/in" || { tap_done; exit; }

@@ -7,7 +7,7 @@
 #include <linux/module.h>
 #include <linux/prandom.h>
 
-#include "drm_epd_pixel.h"
+#include "pixel/frame.h"
 #include "helpers.h"
 
 static int effort = 100;

@@ -5,7 +5,7 @@
 
 #include <kunit/test.h>
 
-#include "drm_epd_pixel.h"
+#include "pixel/frame.h"
 
 #define MAX_SIDE	70
 #define NUM_PALETTES	5

@@ -7,7 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "drm_epd_pixel.h"
+#include "pixel/frame.h"
 #include "helpers.h"
 
 /* How many of 8 by 8 pixels of one colour get each ink. */

@@ -5,7 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "drm_epd_pixel.h"
+#include "pixel/frame.h"
 #include "helpers.h"
 
 static struct drm_rect any_rect(struct kunit *test, int width, int height)

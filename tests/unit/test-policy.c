@@ -3,7 +3,7 @@
 
 #include <kunit/test.h>
 
-#include "drm_epd_policy.h"
+#include "engine/policy.h"
 #include "panels/panels.h"
 
 #define SECOND		1000LL

@@ -2,7 +2,7 @@
 
 #include <kunit/test.h>
 
-#include "drm_epd_region.h"
+#include "pixel/region.h"
 
 #define EXPECT_RECT(test, rect, ...) \
 	KUNIT_EXPECT_MEMEQ(test, &(rect), (&(struct drm_rect){ __VA_ARGS__ }), \

@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 #include <linux/align.h>
 
-#include "drm_epd_store.h"
+#include "engine/store.h"
 #include "helpers.h"
 
 struct rig {

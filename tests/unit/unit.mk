@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The KUnit suites of the driver's pure code, compiled for the host under the sanitizers.
 
-UNIT_SHARED := drm_epd_convert.c drm_epd_ninebit.c drm_epd_pace.c drm_epd_pixel.c \
-	drm_epd_policy.c drm_epd_region.c drm_epd_store.c $(wildcard panels/*.c) tests/unit/helpers.c
-UNIT_HEADERS := $(wildcard drm_epd*.h panels/*.h tests/unit/*.h tools/include/*.h tools/include/*/*.h)
+UNIT_SHARED := $(wildcard $(shell cat tests/unit/sources)) tests/unit/helpers.c
+UNIT_HEADERS := $(wildcard $(filter %.h,$(shell tools/driver-files)) \
+	tests/unit/*.h tools/include/*.h tools/include/*/*.h)
 UNIT_CFLAGS := -std=gnu11 -O1 -g -Wall -Werror -fsanitize=address,undefined -fno-sanitize-recover \
 	-D_GNU_SOURCE -Itools/include -I.
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/unit/%,$(wildcard tests/unit/test-*.c))

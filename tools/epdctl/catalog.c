@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "drm_epd.h"
+#include "panels/panel.h"
 
 #include "catalog.h"
 

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "drm_epd.h"
+#include "panels/panel.h"
 
 static void print_refreshes(const struct drm_epd_panel *panel)
 {

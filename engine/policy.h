@@ -1,0 +1,157 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+
+#ifndef DRM_EPD_POLICY_H
+#define DRM_EPD_POLICY_H
+
+#include <linux/limits.h>
+
+#include "panels/panel.h"
+
+/* Times are milliseconds since boot, in 64 bits on every machine. */
+#define DRM_EPD_NEVER		S64_MAX
+#define DRM_EPD_LONG_AGO	(-S64_MAX / 2)
+
+/* What sysfs sets. For the four limits, 0 is off. */
+struct drm_epd_settings {
+	unsigned int refresh_mode;
+	unsigned int dither;
+	unsigned int threshold;
+	unsigned int fbdev_invert;
+	unsigned int border;
+	unsigned int ghost_limit;
+	unsigned int ghost_idle_ms;
+	unsigned int min_interval_ms;
+	unsigned int maintenance_interval_s;
+};
+
+enum drm_epd_source {
+	DRM_EPD_SOURCE_NONE,
+	DRM_EPD_SOURCE_SENSOR,
+	DRM_EPD_SOURCE_THERMAL_ZONE,
+	DRM_EPD_SOURCE_OVERRIDE,
+};
+
+struct drm_epd_temperature {
+	enum drm_epd_source source;
+	int millidegrees;
+	s64 measured_at;
+};
+
+enum drm_epd_power {
+	DRM_EPD_ASLEEP,
+	DRM_EPD_AWAKE,
+	DRM_EPD_POWERED,
+};
+
+/* The refreshes that the minimum interval has not yet given back, in fixed point. */
+struct drm_epd_budget {
+	s64 spent;
+	s64 at;
+};
+
+/**
+ * struct drm_epd_state - all that the policy decides by
+ * @panel: the product
+ * @hidden_old_plane: see struct drm_epd_family
+ * @settings: the user's
+ * @has_picture: a frame was given since probe
+ * @pending: a frame or a forced refresh has not been started on
+ * @forced: it is to be a full refresh, at once
+ * @retry: the last attempt failed and gets another
+ * @closing: the device is going down
+ * @closed: it has since started on a frame, and later ones wait for a resume
+ * @mode: the refresh mode when the newest frame was committed
+ * @changed: pixels of that frame that differ from the glass
+ * @settle_until: more of that frame may come until then
+ * @settling_since: when the oldest of what is pending came
+ * @want_temperature: a reader waits for it
+ * @want_supply: a reader waits for the supply checks
+ * @measure_in_refresh: the sensor needs the analog supplies, so the next refresh reads it
+ * @reader_powered_at: when a reader last had those supplies switched on
+ * @broken_at: when the chip last hung or failed to measure, unless it has drawn since
+ * @lacked_at: when the glass last turned out to lack each waveform
+ * @glass_known: the shown frame is what the glass shows
+ * @ram_valid: the chip still holds it
+ * @power: the chip's
+ * @powered_at: when the analog supplies came on
+ * @temperature: the one cached value
+ * @partials: partial refreshes since the last full one
+ * @refreshed_at: when the last refresh ended
+ * @refresh_ms: how long it took
+ * @full_at: when a full refresh was last attempted
+ * @budget: for the minimum interval
+ * @failures: frames in a row that have failed
+ * @failed_at: when the last of them did
+ */
+struct drm_epd_state {
+	const struct drm_epd_panel *panel;
+	bool hidden_old_plane;
+	struct drm_epd_settings settings;
+
+	bool has_picture;
+	bool pending;
+	bool forced;
+	bool retry;
+	bool closing;
+	bool closed;
+	enum drm_epd_mode mode;
+	unsigned int changed;
+	s64 settle_until;
+	s64 settling_since;
+	bool want_temperature;
+	bool want_supply;
+	bool measure_in_refresh;
+	s64 reader_powered_at;
+	s64 broken_at;
+	s64 lacked_at[DRM_EPD_NUM_KINDS];
+
+	bool glass_known;
+	bool ram_valid;
+	enum drm_epd_power power;
+	s64 powered_at;
+	struct drm_epd_temperature temperature;
+
+	u64 partials;
+	s64 refreshed_at;
+	s64 refresh_ms;
+	s64 full_at;
+	struct drm_epd_budget budget;
+	unsigned int failures;
+	s64 failed_at;
+};
+
+enum drm_epd_step {
+	DRM_EPD_WAIT,		/* until the time given, or a new request */
+	DRM_EPD_SKIP,		/* the frame equals the glass */
+	DRM_EPD_REFRESH,	/* of the kind given */
+	DRM_EPD_POWER_OFF,
+	DRM_EPD_SLEEP,
+	DRM_EPD_MEASURE,
+	DRM_EPD_CHECK_SUPPLY,
+};
+
+struct drm_epd_action {
+	enum drm_epd_step step;
+	enum drm_epd_kind kind;
+	enum drm_epd_kind kind_if_warm;
+	s64 until;
+};
+
+struct drm_epd_action drm_epd_policy(const struct drm_epd_state *s, s64 now);
+
+void drm_epd_state_init(struct drm_epd_state *s, const struct drm_epd_panel *panel,
+			bool hidden_old_plane);
+void drm_epd_frame_settle(struct drm_epd_state *s, bool in_pieces, bool black_start, s64 now);
+s64 drm_epd_frame_due(const struct drm_epd_state *s);
+struct drm_epd_budget drm_epd_budget_spend(const struct drm_epd_state *s, s64 now);
+enum drm_epd_kind drm_epd_cold_guard(const struct drm_epd_state *s, enum drm_epd_kind kind);
+bool drm_epd_only_maintenance_is_due(const struct drm_epd_state *s, s64 now);
+void drm_epd_forget_lacks(struct drm_epd_state *s);
+bool drm_epd_reader_may_wake(const struct drm_epd_state *s, s64 now);
+bool drm_epd_reader_may_power(const struct drm_epd_state *s, s64 now);
+bool drm_epd_is_fresh(s64 measured_at, s64 now);
+bool drm_epd_temperature_is_fresh(const struct drm_epd_temperature *t, s64 now);
+bool drm_epd_temperature_alarm(const struct drm_epd_panel *panel,
+			       const struct drm_epd_temperature *t);
+
+#endif /* DRM_EPD_POLICY_H */

@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * All that the rest of the driver asks of the engine: frames, settings and measurements.
+ * Nothing here touches the bus, and only a measurement waits.
+ */
+
+#include <linux/sched.h>
+
+#include "engine/request.h"
+
+/* Frames */
+
+/* Opens the wanted frame to a commit. The lock is held until drm_epd_frame_end(). */
+void drm_epd_frame_begin(struct drm_epd_engine *engine, struct drm_epd_draft *draft)
+{
+	struct drm_epd_state *s = &engine->state;
+	struct drm_epd_store *store = &engine->store;
+
+	mutex_lock(&engine->lock);
+
+	s->mode = s->settings.refresh_mode;
+	drm_epd_store_set_palette(store, drm_epd_panel_palette(s->panel, s->mode));
+
+	draft->how.dither = s->settings.dither;
+	draft->how.threshold = s->settings.threshold;
+	draft->how.invert = (draft->flags & DRM_EPD_FRAME_FBDEV) && s->settings.fbdev_invert;
+	draft->frame = &store->wanted;
+	draft->damage = &store->damage;
+	draft->whole = engine->reconvert || (draft->flags & DRM_EPD_FRAME_FIRST);
+	engine->reconvert = false;
+}
+
+/* fbdev's first frame comes in pieces, and may be black only with the last of them. */
+static bool note_black_start(struct drm_epd_engine *engine, const struct drm_epd_draft *draft)
+{
+	bool first = (draft->flags & DRM_EPD_FRAME_FIRST) ||
+		     ((draft->flags & DRM_EPD_FRAME_FBDEV) && engine->starting);
+	bool black = first && drm_epd_frame_is_black(draft->frame);
+
+	engine->starting = first && !black;
+
+	return black;
+}
+
+/* Queues the frame that drm_epd_frame_begin() opened. */
+void drm_epd_frame_end(struct drm_epd_engine *engine, const struct drm_epd_draft *draft)
+{
+	struct drm_epd_state *s = &engine->state;
+	bool black_start = note_black_start(engine, draft);
+	u64 frame = ++engine->counters.frame_queued;
+
+	/* The policy would skip it too, but the commit could then return before it is done. */
+	if (!engine->store.damage.count && s->glass_known && !s->pending &&
+	    !drm_epd_engine_is_refreshing(engine)) {
+		drm_epd_engine_finish(engine, frame);
+	} else {
+		/* Repeating the black frame does not end its wait. */
+		if (draft->changed || !s->pending)
+			drm_epd_frame_settle(s, draft->flags & DRM_EPD_FRAME_FBDEV,
+					     black_start, drm_epd_now());
+		s->has_picture = true;
+		s->pending = true;
+		drm_epd_engine_kick(engine);
+	}
+
+	mutex_unlock(&engine->lock);
+}
+
+int drm_epd_force_refresh(struct drm_epd_engine *engine)
+{
+	struct drm_epd_state *s = &engine->state;
+	int ret = -ENODATA;
+
+	mutex_lock(&engine->lock);
+	if (s->has_picture) {
+		engine->counters.frame_queued++;
+		s->pending = true;
+		s->forced = true;
+		drm_epd_engine_kick(engine);
+		ret = 0;
+	}
+	mutex_unlock(&engine->lock);
+
+	return ret;
+}
+
+/* See drm_epd_store_read_shown(). */
+int drm_epd_get_shown(struct drm_epd_engine *engine, struct drm_epd_frame *frame)
+{
+	bool known;
+
+	mutex_lock(&engine->lock);
+	known = engine->state.glass_known;
+	if (known)
+		drm_epd_store_read_shown(&engine->store, frame);
+	mutex_unlock(&engine->lock);
+
+	return known ? 0 : -ENODATA;
+}
+
+/* Copies the newest frame, which is white until one is given. @frame has its size. */
+void drm_epd_get_wanted(struct drm_epd_engine *engine, struct drm_epd_frame *frame)
+{
+	struct drm_rect all = drm_epd_frame_rect(frame);
+
+	mutex_lock(&engine->lock);
+	drm_epd_frame_reset(frame, engine->store.wanted.palette);
+	drm_epd_frame_copy(frame, &engine->store.wanted, &all, 0);
+	mutex_unlock(&engine->lock);
+}
+
+/* Settings */
+
+void drm_epd_get_report(struct drm_epd_engine *engine, struct drm_epd_report *report)
+{
+	mutex_lock(&engine->lock);
+	report->settings = engine->state.settings;
+	report->counters = engine->counters;
+	report->temperature = engine->state.temperature;
+	report->findings = engine->findings;
+	report->status = engine->status;
+	report->error = engine->error;
+	mutex_unlock(&engine->lock);
+}
+
+/* @offset is that of a field in struct drm_epd_settings. */
+void drm_epd_set_setting(struct drm_epd_engine *engine, size_t offset, unsigned int value)
+{
+	unsigned int *setting = (void *)&engine->state.settings + offset;
+
+	mutex_lock(&engine->lock);
+	*setting = value;
+	engine->reconvert = true;
+	drm_epd_engine_kick(engine);
+	mutex_unlock(&engine->lock);
+}
+
+/* Measurements */
+
+/* Has the worker measure, unless a refresh is under way. The policy starts none meanwhile. */
+static int await_measurement(struct drm_epd_engine *engine, bool *want)
+{
+	int ret;
+
+	if (engine->state.closing || drm_epd_engine_is_refreshing(engine))
+		return 0;
+
+	*want = true;
+	drm_epd_engine_kick(engine);
+
+	mutex_unlock(&engine->lock);
+	ret = wait_event_interruptible(engine->measured, !READ_ONCE(*want));
+	mutex_lock(&engine->lock);
+
+	return ret;
+}
+
+/* Fails only if interrupted. With no value, the source in @t is DRM_EPD_SOURCE_NONE. */
+int drm_epd_get_temperature(struct drm_epd_engine *engine, struct drm_epd_temperature *t)
+{
+	struct drm_epd_state *s = &engine->state;
+	int ret = 0;
+
+	mutex_lock(&engine->lock);
+	if (!drm_epd_temperature_is_fresh(&s->temperature, drm_epd_now()) ||
+	    (engine->unmeasured && s->temperature.source == DRM_EPD_SOURCE_NONE))
+		ret = await_measurement(engine, &s->want_temperature);
+	*t = s->temperature;
+	mutex_unlock(&engine->lock);
+
+	return ret;
+}
+
+/* NULL removes the override. */
+void drm_epd_override_temperature(struct drm_epd_engine *engine, const int *millidegrees)
+{
+	struct drm_epd_temperature *t = &engine->state.temperature;
+
+	mutex_lock(&engine->lock);
+	if (millidegrees || t->source == DRM_EPD_SOURCE_OVERRIDE) {
+		t->source = millidegrees ? DRM_EPD_SOURCE_OVERRIDE : DRM_EPD_SOURCE_NONE;
+		t->millidegrees = millidegrees ? *millidegrees : 0;
+		t->measured_at = DRM_EPD_LONG_AGO;
+		drm_epd_engine_kick(engine);
+	}
+	mutex_unlock(&engine->lock);
+}
+
+int drm_epd_get_supply(struct drm_epd_engine *engine, struct drm_epd_supply *supply)
+{
+	int ret = 0;
+
+	mutex_lock(&engine->lock);
+	if (!drm_epd_is_fresh(engine->supply_checked_at, drm_epd_now()))
+		ret = await_measurement(engine, &engine->state.want_supply);
+	*supply = engine->supply;
+	mutex_unlock(&engine->lock);
+
+	return ret;
+}

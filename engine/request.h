@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+
+#ifndef DRM_EPD_REQUEST_H
+#define DRM_EPD_REQUEST_H
+
+#include "engine/engine.h"
+
+/* Where a frame comes from, which decides how long it may settle. */
+#define DRM_EPD_FRAME_FBDEV	BIT(0)
+#define DRM_EPD_FRAME_FIRST	BIT(1)
+
+/**
+ * struct drm_epd_draft - a frame that a commit is converting
+ * @flags: DRM_EPD_FRAME_*; set by the caller
+ * @how: the conversion; the caller sets its format
+ * @frame: what to convert into
+ * @damage: where to add the lines that change
+ * @whole: all of the frame must be converted, whatever its clips
+ * @changed: a pixel has changed; set by the caller
+ */
+struct drm_epd_draft {
+	unsigned int flags;
+	struct drm_epd_conversion how;
+	struct drm_epd_frame *frame;
+	struct drm_epd_region *damage;
+	bool whole;
+	bool changed;
+};
+
+/* The engine at one moment. The fields are those of the engine and of its state. */
+struct drm_epd_report {
+	struct drm_epd_settings settings;
+	struct drm_epd_counters counters;
+	struct drm_epd_temperature temperature;
+	struct drm_epd_findings findings;
+	enum drm_epd_status status;
+	int error;
+};
+
+void drm_epd_frame_begin(struct drm_epd_engine *engine, struct drm_epd_draft *draft);
+void drm_epd_frame_end(struct drm_epd_engine *engine, const struct drm_epd_draft *draft);
+int drm_epd_force_refresh(struct drm_epd_engine *engine);
+int drm_epd_get_shown(struct drm_epd_engine *engine, struct drm_epd_frame *frame);
+void drm_epd_get_wanted(struct drm_epd_engine *engine, struct drm_epd_frame *frame);
+
+void drm_epd_get_report(struct drm_epd_engine *engine, struct drm_epd_report *report);
+void drm_epd_set_setting(struct drm_epd_engine *engine, size_t offset, unsigned int value);
+
+int drm_epd_get_temperature(struct drm_epd_engine *engine, struct drm_epd_temperature *t);
+void drm_epd_override_temperature(struct drm_epd_engine *engine, const int *millidegrees);
+int drm_epd_get_supply(struct drm_epd_engine *engine, struct drm_epd_supply *supply);
+
+#endif /* DRM_EPD_REQUEST_H */

@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Pure functions that move a frame from wanted, through target, to shown.
+ */
+
+#include <linux/kernel.h>
+
+#include "engine/store.h"
+
+/* Wanted, target, shown and the scratch. */
+#define NUM_BUFFERS	4
+
+/* Room for a frame of @panel in its deepest mode, whichever way it is turned. */
+static size_t buffer_size(const struct drm_epd_panel *panel)
+{
+	unsigned int bpp = panel->waveforms[DRM_EPD_GRAY] ? drm_epd_palette_gray4.bpp :
+							    panel->palette->bpp;
+
+	return drm_epd_frame_size(panel->width, ALIGN(panel->height, DRM_EPD_ALIGN), bpp);
+}
+
+/* The memory that drm_epd_store_init() takes. */
+size_t drm_epd_store_size(const struct drm_epd_panel *panel)
+{
+	return NUM_BUFFERS * buffer_size(panel);
+}
+
+static void init_frame(struct drm_epd_frame *frame, const struct drm_epd_panel *panel,
+		       bool turned, u8 *data)
+{
+	frame->width = turned ? panel->height : panel->width;
+	frame->height = turned ? panel->width : panel->height;
+	frame->data = data;
+	drm_epd_frame_reset(frame, panel->palette);
+}
+
+void drm_epd_store_init(struct drm_epd_store *store, const struct drm_epd_panel *panel,
+			unsigned int orientation, u8 *memory)
+{
+	size_t size = buffer_size(panel);
+
+	*store = (struct drm_epd_store){ .orientation = orientation, .scratch = memory + 3 * size };
+	init_frame(&store->wanted, panel, orientation & DRM_EPD_TRANSPOSE, memory);
+	init_frame(&store->target, panel, false, memory + size);
+	init_frame(&store->shown, panel, false, memory + 2 * size);
+}
+
+/* A change of palette leaves the wanted frame white, and all of it damaged. */
+void drm_epd_store_set_palette(struct drm_epd_store *store, const struct drm_epd_palette *palette)
+{
+	struct drm_rect all = drm_epd_frame_rect(&store->wanted);
+
+	if (palette != store->wanted.palette) {
+		drm_epd_frame_reset(&store->wanted, palette);
+		drm_epd_region_set(&store->damage, &all);
+	}
+}
+
+/**
+ * drm_epd_store_take_damage() - bring the target up to date, and find its changes
+ * @store: the pictures
+ *
+ * Return: whether the shown frame was kept. Grays are no history for black and
+ * white, nor the other way round.
+ */
+bool drm_epd_store_take_damage(struct drm_epd_store *store)
+{
+	struct drm_epd_frame *target = &store->target;
+	struct drm_epd_region suspect = store->changes;
+	bool kept = target->palette == store->wanted.palette;
+	unsigned int i;
+
+	if (!store->damage.count)
+		return true;
+
+	if (!kept) {
+		drm_epd_frame_reset(target, store->wanted.palette);
+		drm_epd_frame_reset(&store->shown, store->wanted.palette);
+	}
+
+	for (i = 0; i < store->damage.count; i++) {
+		struct drm_rect rect = drm_epd_rotate_rect(target, &store->damage.rects[i],
+							   store->orientation);
+
+		drm_epd_frame_copy(target, &store->wanted, &rect, store->orientation);
+		drm_epd_region_add(&suspect, &rect);
+	}
+	store->damage.count = 0;
+
+	store->changes.count = 0;
+	store->changed = 0;
+	for (i = 0; i < suspect.count; i++)
+		store->changed += drm_epd_frame_compare(target, &store->shown, &suspect.rects[i],
+							&store->changes);
+
+	return kept;
+}
+
+/* The target has reached the glass, by a refresh of this kind. */
+void drm_epd_store_record(struct drm_epd_store *store, enum drm_epd_kind kind)
+{
+	struct drm_rect all = drm_epd_frame_rect(&store->target);
+	struct drm_epd_region *changes = &store->changes;
+	unsigned int i;
+
+	if (kind != DRM_EPD_PARTIAL)
+		drm_epd_region_set(changes, &all);
+	for (i = 0; i < changes->count; i++)
+		drm_epd_frame_copy(&store->shown, &store->target, &changes->rects[i], 0);
+
+	/* It was too cold for the gray waveform. */
+	if (kind != DRM_EPD_GRAY && store->shown.palette == &drm_epd_palette_gray4)
+		drm_epd_frame_drop_grays(&store->shown);
+
+	changes->count = 0;
+	store->changed = 0;
+}
+
+/* Copies the shown frame, turned back as clients see it. @frame has the wanted frame's size. */
+void drm_epd_store_read_shown(const struct drm_epd_store *store, struct drm_epd_frame *frame)
+{
+	struct drm_rect all = drm_epd_frame_rect(frame);
+
+	drm_epd_frame_reset(frame, store->shown.palette);
+	drm_epd_frame_copy(frame, &store->shown, &all,
+			   drm_epd_orientation_inverse(store->orientation));
+}

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What the chip says of itself, and the shown frame. This is no interface.
+ */
+
+#include <linux/debugfs.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+
+#include <drm/drm_file.h>
+
+#include "kms/device.h"
+
+static void show_id(struct seq_file *m, const char *name, const struct drm_epd_id *id)
+{
+	if (id->len)
+		seq_printf(m, "%s %*phN\n", name, id->len, id->bytes);
+	else
+		seq_printf(m, "%s unknown\n", name);
+}
+
+static int epd_chip_show(struct seq_file *m, void *unused)
+{
+	static const char *const kinds[] = {
+		[DRM_EPD_FULL] = "full",
+		[DRM_EPD_FAST] = "fast",
+		[DRM_EPD_GRAY] = "gray4",
+		[DRM_EPD_PARTIAL] = "partial",
+	};
+	struct drm_epd *epd = m->private;
+	const struct drm_epd_panel *panel = &epd->node.panel;
+	const struct drm_epd_bus *bus = &epd->engine.chip.bus;
+	struct drm_epd_report report;
+	unsigned int kind;
+
+	/* These do not change after probe. */
+	seq_printf(m, "controller %s\n", drm_epd_controllers[panel->controller].name);
+	seq_printf(m, "clock_hz %u\n", bus->write_hz);
+	seq_printf(m, "busy %s\n", bus->has_irq ? "interrupt" : "polled");
+	for (kind = 0; kind < DRM_EPD_NUM_KINDS; kind++)
+		if (panel->typical_ms[kind])
+			seq_printf(m, "%s_expected_ms %u\n", kinds[kind], panel->typical_ms[kind]);
+
+	drm_epd_get_report(&epd->engine, &report);
+	show_id(m, "revision", &report.findings.revision);
+	show_id(m, "user_id", &report.findings.user_id);
+	show_id(m, "waveform_version", &report.findings.waveform_version);
+	for (kind = 0; kind < DRM_EPD_NUM_KINDS; kind++)
+		if (report.findings.took_us[kind])
+			seq_printf(m, "%s_us %lld\n", kinds[kind], report.findings.took_us[kind]);
+	if (report.findings.cut_short_us)
+		seq_printf(m, "cut_short_us %lld\n", report.findings.cut_short_us);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(epd_chip);
+
+static int epd_frame_show(struct seq_file *m, void *unused)
+{
+	struct drm_epd *epd = m->private;
+	struct drm_epd_frame frame = { .width = epd->mode.hdisplay, .height = epd->mode.vdisplay };
+	unsigned int x, y;
+	int ret;
+
+	frame.data = kvmalloc(drm_epd_frame_size(frame.width, frame.height, 8), GFP_KERNEL);
+	if (!frame.data)
+		return -ENOMEM;
+
+	ret = drm_epd_get_shown(&epd->engine, &frame);
+	seq_printf(m, "P6\n%u %u\n255\n", frame.width, frame.height);
+	for (y = 0; y < frame.height && !ret && !seq_has_overflowed(m); y++) {
+		for (x = 0; x < frame.width; x++) {
+			u32 rgb = drm_epd_inks[drm_epd_frame_ink(&frame, x, y)].rgb;
+			u8 bytes[] = { rgb >> 16, rgb >> 8, rgb };
+
+			seq_write(m, bytes, sizeof(bytes));
+		}
+	}
+
+	kvfree(frame.data);
+
+	return ret;
+}
+DEFINE_SHOW_ATTRIBUTE(epd_frame);
+
+/* The files go with the DRM device's directory. */
+void drm_epd_debugfs_init(struct drm_epd *epd)
+{
+	struct dentry *root = epd->drm.primary->debugfs_root;
+
+	debugfs_create_file("epd_chip", 0400, root, epd, &epd_chip_fops);
+	debugfs_create_file("epd_frame", 0400, root, epd, &epd_frame_fops);
+}

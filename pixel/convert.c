@@ -1,0 +1,363 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Pure functions that choose an ink for each pixel of a client.
+ *
+ * The kernel's own converters change their signatures, luma weights and bit
+ * order between versions, and know no coloured inks.
+ */
+
+#include <linux/bits.h>
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+
+#include "pixel/frame.h"
+
+/* BT.601 weights. They add up to 256, so a gray of v has the luma v << 8. */
+#define LUMA_R		77
+#define LUMA_G		150
+#define LUMA_B		29
+#define LUMA_WHITE	(255 << 8)
+
+/* In 256ths: the most of cyan that each of its inks can have and still keep its luma. */
+#define MIXED_SHARE	58
+
+/* Widens pixels to XRGB8888 in place. Going backwards overwrites none that is unread. */
+static void widen(__le32 *line, enum drm_epd_format format, unsigned int skip, unsigned int count)
+{
+	const u8 *in = (const u8 *)line;
+	size_t i = count;
+
+	switch (format) {
+	case DRM_EPD_XRGB8888:
+		break;
+	case DRM_EPD_RGB565:
+		while (i--) {
+			u32 p = in[2 * i] | in[2 * i + 1] << 8;
+			u32 rb = (p & 0xf800) << 8 | (p & 0x001f) << 3;
+			u32 g = (p & 0x07e0) << 5;
+
+			line[i] = cpu_to_le32(rb | (rb >> 5 & 0x070007) | g | (g >> 6 & 0x0300));
+		}
+		break;
+	case DRM_EPD_R8:
+		while (i--)
+			line[i] = cpu_to_le32(in[i] * 0x010101);
+		break;
+	case DRM_EPD_R2:
+		while (i--)
+			line[i] = cpu_to_le32(drm_epd_get_pixel(in, skip + i, 2) * 0x555555);
+		break;
+	case DRM_EPD_R1:
+		while (i--)
+			line[i] = cpu_to_le32(drm_epd_get_pixel(in, skip + i, 1) * 0xffffff);
+		break;
+	}
+}
+
+/* Two multiplications gather it in the upper half of the word. */
+static __always_inline int luma(u32 rgb)
+{
+	return (int)(((rgb & 0xff00ff) * (LUMA_B << 16 | LUMA_R) +
+		      (rgb & 0x00ff00) * (LUMA_G << 8)) >> 16);
+}
+
+/* The dither's threshold at a position: above 0 and below LUMA_WHITE, so inks stay exact. */
+static int dither_level(unsigned int x, unsigned int y)
+{
+	static const u8 bayer[8][8] = {
+		{  0, 32,  8, 40,  2, 34, 10, 42 },
+		{ 48, 16, 56, 24, 50, 18, 58, 26 },
+		{ 12, 44,  4, 36, 14, 46,  6, 38 },
+		{ 60, 28, 52, 20, 62, 30, 54, 22 },
+		{  3, 35, 11, 43,  1, 33,  9, 41 },
+		{ 51, 19, 59, 27, 49, 17, 57, 25 },
+		{ 15, 47,  7, 39, 13, 45,  5, 37 },
+		{ 63, 31, 55, 23, 61, 29, 53, 21 },
+	};
+
+	return (2 * bayer[y % 8][x % 8] + 1) * (LUMA_WHITE / 128);
+}
+
+/* Returns the bits that change. */
+static __always_inline u8 store(u8 *out, u8 byte)
+{
+	u8 changed = *out ^ byte;
+
+	*out = byte;
+
+	return changed;
+}
+
+struct weights {
+	unsigned long r, g, b;
+};
+
+/*
+ * Works on two pixels at once, one in each half of a 64-bit word. Its half of
+ * @bias makes a pixel's luma, shifted by 8, carry into bit 24 if it is white.
+ */
+static __always_inline u64 white_bits(const __le32 *in, const struct weights *w, u64 bias)
+{
+	const u64 channel = 0xff | 0xffULL << 32;
+	u64 pair = le32_to_cpu(in[0]) | (u64)le32_to_cpu(in[1]) << 32;
+
+	return (bias + (pair >> 8 & channel << 8) * w->r + (pair & channel << 8) * w->g +
+		(pair & channel) * w->b) & (BIT_ULL(24) | BIT_ULL(56));
+}
+
+static u64 white_bias(const struct drm_epd_conversion *how, unsigned int x, unsigned int y)
+{
+	/* Black stays black, even at a threshold of 0. */
+	return (BIT(16) - (how->dither ? dither_level(x, y) : max(how->threshold << 8, 1))) << 8;
+}
+
+static bool convert_mono(u8 *out, const __le32 *in, unsigned int count,
+			 const struct drm_epd_conversion *how, unsigned int y)
+{
+	struct weights w = { LUMA_R, LUMA_G, LUMA_B << 8 };
+	u8 flip = how->invert ? 0xff : 0x00;
+	const __le32 *end = in + count;
+	u32 changed = 0;
+	unsigned int i;
+	u64 bias[4];
+
+	for (i = 0; i < 4; i++)
+		bias[i] = white_bias(how, 2 * i, y) | white_bias(how, 2 * i + 1, y) << 32;
+
+	/* Known weights become chains of shifts, which take half as long again. */
+	OPTIMIZER_HIDE_VAR(w.r);
+	OPTIMIZER_HIDE_VAR(w.g);
+	OPTIMIZER_HIDE_VAR(w.b);
+
+	for (; in < end; in += 8, out++) {
+		u64 bits = white_bits(in, &w, bias[0]);
+
+		bits = bits * 4 + white_bits(in + 2, &w, bias[1]);
+		bits = bits * 4 + white_bits(in + 4, &w, bias[2]);
+		bits = bits * 4 + white_bits(in + 6, &w, bias[3]);
+		changed |= store(out, (bits >> 23 | bits >> 56) ^ flip);
+	}
+
+	return changed;
+}
+
+static enum drm_epd_ink choose_gray(u32 rgb, u32 level)
+{
+	return drm_epd_palette_gray4.inks[(3 * luma(rgb) + LUMA_WHITE - level) / LUMA_WHITE];
+}
+
+/*
+ * The colour dithers split a colour into shares of the inks that keep its luma,
+ * and take the share in which @level falls. The last is black.
+ */
+static __always_inline enum drm_epd_ink pick(int level, enum drm_epd_ink first, int first_share,
+					     enum drm_epd_ink second, int second_share, int white)
+{
+	level -= first_share << 8;
+	if (level <= 0)
+		return first;
+
+	level -= second_share << 8;
+	if (level <= 0)
+		return second;
+
+	return level <= white ? DRM_EPD_WHITE : DRM_EPD_BLACK;
+}
+
+/* A hue that the glass lacks comes out as its gray. */
+static __always_inline enum drm_epd_ink dither_warm(u32 rgb, int level, bool has_yellow)
+{
+	int r = rgb >> 16 & 0xff, g = rgb >> 8 & 0xff, b = rgb & 0xff;
+	int red = max(r - max(g, b), 0), yellow = has_yellow ? max(min(r, g) - b, 0) : 0;
+
+	return pick(level, DRM_EPD_RED, red, DRM_EPD_YELLOW, yellow,
+		    luma(rgb) - red * LUMA_R - yellow * (LUMA_R + LUMA_G));
+}
+
+/* Cyan and magenta are mixed from blue, the ink @other, and white. */
+static __always_inline enum drm_epd_ink dither_bluish(int level, int b, enum drm_epd_ink other,
+						      int other_luma, int value, int least)
+{
+	int both = min(b, value), mixed = (both - least) * MIXED_SHARE >> 8;
+
+	return pick(level, DRM_EPD_BLUE, b - both + mixed, other, value - both + mixed,
+		    (least << 8) + (both - least - mixed) * (LUMA_B + other_luma));
+}
+
+static __always_inline enum drm_epd_ink dither_six(u32 rgb, int level)
+{
+	int r = rgb >> 16 & 0xff, g = rgb >> 8 & 0xff, b = rgb & 0xff;
+
+	if (r >= g)
+		return g >= b ? pick(level, DRM_EPD_RED, r - g, DRM_EPD_YELLOW, g - b, b << 8) :
+				dither_bluish(level, b, DRM_EPD_RED, LUMA_R, r, g);
+
+	return r >= b ? pick(level, DRM_EPD_GREEN, g - r, DRM_EPD_YELLOW, r - b, b << 8) :
+			dither_bluish(level, b, DRM_EPD_GREEN, LUMA_G, g, r);
+}
+
+/* Each channel of a coloured ink is off or full, and a full one adds this to the distance. */
+static enum drm_epd_ink choose_nearest(u32 rgb, const struct drm_epd_palette *palette)
+{
+	int r = 255 - 2 * (int)(rgb >> 16 & 0xff), g = 255 - 2 * (int)(rgb >> 8 & 0xff);
+	int b = 255 - 2 * (int)(rgb & 0xff);
+	const int distance[] = {
+		[DRM_EPD_BLACK] = 0, [DRM_EPD_WHITE] = r + g + b, [DRM_EPD_RED] = r,
+		[DRM_EPD_YELLOW] = r + g, [DRM_EPD_BLUE] = b, [DRM_EPD_GREEN] = g,
+	};
+	enum drm_epd_ink ink, best = DRM_EPD_BLACK;
+
+	/* Each palette has the first few of these. */
+	for (ink = DRM_EPD_WHITE; ink < palette->num_inks; ink++)
+		if (distance[ink] < distance[best])
+			best = ink;
+
+	return best;
+}
+
+static enum drm_epd_ink inverse(enum drm_epd_ink ink)
+{
+	switch (ink) {
+	case DRM_EPD_BLACK:
+		return DRM_EPD_WHITE;
+	case DRM_EPD_WHITE:
+		return DRM_EPD_BLACK;
+	case DRM_EPD_DARK_GRAY:
+		return DRM_EPD_LIGHT_GRAY;
+	case DRM_EPD_LIGHT_GRAY:
+		return DRM_EPD_DARK_GRAY;
+	default:
+		return ink;
+	}
+}
+
+/* Replaces each pixel of @line by its ink. */
+static void choose_inks(u8 *inks, const __le32 *line, unsigned int count,
+			const struct drm_epd_palette *palette, bool dither, unsigned int y)
+{
+	int level[8];
+	size_t i;
+
+	for (i = 0; i < 8; i++)
+		level[i] = dither ? dither_level(i, y) : LUMA_WHITE / 2;
+
+	if (palette == &drm_epd_palette_gray4) {
+		for (i = 0; i < count; i++)
+			inks[i] = choose_gray(le32_to_cpu(line[i]), level[i % 8]);
+	} else if (dither && palette == &drm_epd_palette_six) {
+		for (i = 0; i < count; i++)
+			inks[i] = dither_six(le32_to_cpu(line[i]), level[i % 8]);
+	} else if (dither && palette == &drm_epd_palette_red_yellow) {
+		for (i = 0; i < count; i++)
+			inks[i] = dither_warm(le32_to_cpu(line[i]), level[i % 8], true);
+	} else if (dither) {
+		for (i = 0; i < count; i++)
+			inks[i] = dither_warm(le32_to_cpu(line[i]), level[i % 8], false);
+	} else {
+		for (i = 0; i < count; i++)
+			inks[i] = choose_nearest(le32_to_cpu(line[i]), palette);
+	}
+}
+
+static bool convert_deep(u8 *out, __le32 *line, unsigned int count,
+			 const struct drm_epd_palette *palette,
+			 const struct drm_epd_conversion *how, unsigned int y)
+{
+	u8 codes[DRM_EPD_NUM_INKS] = {};
+	u8 *inks = (u8 *)line, *end = inks + count;
+	u32 changed = 0;
+	unsigned int i;
+
+	for (i = 0; i < palette->num_inks; i++)
+		codes[how->invert ? inverse(palette->inks[i]) : palette->inks[i]] = i;
+
+	choose_inks(inks, line, count, palette, how->dither, y);
+
+	if (palette->bpp == 2)
+		for (; inks < end; inks += 4)
+			changed |= store(out++, codes[inks[0]] << 6 | codes[inks[1]] << 4 |
+						codes[inks[2]] << 2 | codes[inks[3]]);
+	else
+		for (; inks < end; inks += 2)
+			changed |= store(out++, codes[inks[0]] << 4 | codes[inks[1]]);
+
+	return changed;
+}
+
+/**
+ * drm_epd_convert_line() - store a run of a client's pixels in a frame
+ * @frame: the destination
+ * @how: the client's format and the choice of inks
+ * @line: the pixels, which are destroyed; has room for @count words, rounded up
+ *	to DRM_EPD_ALIGN
+ * @skip: pixels to pass over in the first byte, for formats of under 8 bits
+ * @x: the first column, a multiple of DRM_EPD_ALIGN
+ * @y: the row
+ * @count: a multiple of DRM_EPD_ALIGN, unless the run ends at the right edge
+ *
+ * A pixel that is exactly an ink gets that ink, and the result for any other
+ * depends only on its colour and position, so the choice of runs does not show.
+ *
+ * Return: whether @frame changed.
+ */
+bool drm_epd_convert_line(struct drm_epd_frame *frame, const struct drm_epd_conversion *how,
+			  __le32 *line, unsigned int skip, unsigned int x, unsigned int y,
+			  unsigned int count)
+{
+	u8 *out = drm_epd_frame_at(frame, x, y);
+
+	widen(line, how->format, skip, count);
+
+	while (count % DRM_EPD_ALIGN)
+		line[count++] = cpu_to_le32(how->invert ? 0x000000 : 0xffffff);
+
+	if (frame->palette->bpp == 1)
+		return convert_mono(out, line, count, how, y);
+
+	return convert_deep(out, line, count, frame->palette, how, y);
+}
+
+/* Grays do not fit. These are tinted to keep their luma, or the dither would speckle them. */
+static u16 ink_rgb565(enum drm_epd_ink ink)
+{
+	u32 rgb = drm_epd_inks[ink].rgb;
+
+	if (ink == DRM_EPD_DARK_GRAY)
+		return 0x5aa9;
+	if (ink == DRM_EPD_LIGHT_GRAY)
+		return 0xa556;
+
+	return (rgb >> 8 & 0xf800) | (rgb >> 5 & 0x07e0) | (rgb >> 3 & 0x001f);
+}
+
+/**
+ * drm_epd_unconvert_line() - give the pixels that convert to a row of a frame
+ * @frame: the source
+ * @how: the conversion to undo, from XRGB8888 or RGB565
+ * @line: room for the frame's width in that format
+ * @y: the row
+ */
+void drm_epd_unconvert_line(const struct drm_epd_frame *frame,
+			    const struct drm_epd_conversion *how, void *line, unsigned int y)
+{
+	const struct drm_epd_palette *palette = frame->palette;
+	const u8 *row = drm_epd_frame_at(frame, 0, y);
+	bool narrow = how->format == DRM_EPD_RGB565;
+	u32 colours[DRM_EPD_NUM_INKS] = {};
+	unsigned int i;
+
+	for (i = 0; i < palette->num_inks; i++) {
+		enum drm_epd_ink ink = how->invert ? inverse(palette->inks[i]) : palette->inks[i];
+
+		colours[i] = narrow ? ink_rgb565(ink) : drm_epd_inks[ink].rgb;
+	}
+
+	for (i = 0; i < frame->width; i++) {
+		u32 colour = colours[drm_epd_get_pixel(row, i, palette->bpp)];
+
+		if (narrow)
+			((__le16 *)line)[i] = cpu_to_le16(colour);
+		else
+			((__le32 *)line)[i] = cpu_to_le32(colour);
+	}
+}
