@@ -7,38 +7,15 @@ endif
 
 obj-$(CONFIG_DRM_EPD) += drm_epd.o
 
-drm_epd-y := \
-	drm_epd_core.o \
-	drm_epd_node.o \
-	kms/pipeline.o \
-	kms/fbdev.o \
-	kms/sysfs.o \
-	kms/hwmon.o \
-	kms/debugfs.o \
-	engine/request.o \
-	engine/worker.o \
-	engine/measure.o \
-	engine/policy.o \
-	engine/store.o \
-	pixel/convert.o \
-	pixel/frame.o \
-	pixel/region.o \
-	engine/chip.o \
-	engine/duration.o \
-	drm_epd_ssd16xx.o \
-	drm_epd_uc81xx.o \
-	drm_epd_jd796xx.o \
-	drm_epd_spectra6.o \
-	controllers/signature.o \
-	bus/bus.o \
-	bus/words.o \
-	panels/ids.o \
-	controllers/table.o \
-	panels/generic.o \
-	panels/ssd16xx.o \
-	panels/uc81xx.o \
-	panels/jd796xx.o \
-	panels/spectra6.o
+drm_epd-y := drm_epd_core.o drm_epd_node.o
+
+drm_epd-y += $(addprefix kms/,debugfs.o fbdev.o hwmon.o pipeline.o plane.o sysfs.o)
+drm_epd-y += $(addprefix engine/,chip.o duration.o measure.o policy.o request.o store.o worker.o)
+drm_epd-y += $(addprefix drm_epd_,family.o jd796xx.o spectra6.o ssd16xx.o uc81xx.o)
+drm_epd-y += $(addprefix bus/,bus.o busy.o delay.o fourwire.o ninebit.o power.o spi.o trace.o words.o)
+drm_epd-y += $(addprefix panels/,builtin.o check.o format.o generic.o ids.o panel.o read.o)
+drm_epd-y += $(addprefix controllers/,commands.o signature.o table.o)
+drm_epd-y += $(addprefix pixel/,convert.o frame.o pack.o palette.o region.o rotate.o)
 
 # $(call have,NAME,HEADER,PATTERN) defines HAVE_NAME, for drm_epd_compat.h.
 have = $(shell grep -sqE '$(3)' $(srctree)/include/$(2) && echo -DHAVE_$(1))

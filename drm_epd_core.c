@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * DRM driver for SPI e-paper panels: probe, remove, shutdown and suspend.
- * None of them changes the picture, and each draws a frame that was committed.
+ * None of them draws a picture of its own. Going down finishes any committed frame.
  */
 
 #include <linux/dma-mapping.h>
@@ -17,6 +17,7 @@
 
 #include "drm_epd_compat.h"
 #include "kms/device.h"
+#include "panels/ids.h"
 
 static bool fbdev;
 module_param(fbdev, bool, 0644);
@@ -39,7 +40,7 @@ static void drm_epd_free_frames(struct drm_device *drm, void *frames)
 	vfree(frames);
 }
 
-/* kmalloc() would round up to a power of two, and the bus sends from a buffer of its own. */
+/* kmalloc() would waste up to half. The frames need no DMA, as the bus has a bounce buffer. */
 static u8 *alloc_frames(struct drm_epd *epd)
 {
 	u8 *frames = vmalloc(drm_epd_store_size(&epd->node.panel));
@@ -99,7 +100,7 @@ static int drm_epd_probe(struct spi_device *spi)
 	return 0;
 }
 
-/* Unplugging drops commits, so those under way are finished first. */
+/* Shuts down before unplugging too, because an unplugged device drops pending commits. */
 static void drm_epd_remove(struct spi_device *spi)
 {
 	struct drm_epd *epd = spi_get_drvdata(spi);

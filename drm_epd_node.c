@@ -8,6 +8,8 @@
 #include <linux/property.h>
 
 #include "drm_epd_node.h"
+#include "panels/description.h"
+#include "pixel/rotate.h"
 
 #define DEFAULT_HZ		4000000
 
@@ -16,7 +18,7 @@
 #define MIN_RESET_US		1500
 #define MAX_RESET_US		200000
 
-/* Eight 9-bit words end with a byte. */
+/* Packed 9-bit words can be split only after every nine bytes. */
 #define MIN_NINE_BIT_TRANSFER	9
 
 /* Returns whether the property is absent, which leaves @value alone, or is a number in range. */
@@ -49,12 +51,27 @@ static int read_generic(struct device *dev, struct drm_epd_panel *panel)
 	return 0;
 }
 
+static int read_panel(struct device *dev, struct drm_epd_panel *panel)
+{
+	const struct drm_epd_description *description = device_get_match_data(dev);
+	const char *problem;
+
+	if (!description)
+		return read_generic(dev, panel);
+
+	problem = drm_epd_panel_read(panel, description).reason;
+	if (problem)
+		return dev_err_probe(dev, -EINVAL, "bad description: %s\n", problem);
+
+	return 0;
+}
+
 /* How the glass is bonded to the chip, and how it is mounted. */
 static int read_geometry(struct device *dev, struct drm_epd_node *node)
 {
 	struct drm_epd_panel *panel = &node->panel;
-	const struct drm_epd_controller_info *controller = &drm_epd_controllers[panel->controller];
-	unsigned int spare = controller->sources - ALIGN(panel->width, DRM_EPD_ALIGN);
+	const struct drm_epd_controller *controller = panel->controller;
+	unsigned int spare = controller->sources - ALIGN(panel->tiles[0].width, DRM_EPD_ALIGN);
 	u32 offset = panel->source_offset, rotation = 0;
 
 	if (!read_optional(dev, "source-offset", &offset, 0, spare) || offset % DRM_EPD_ALIGN)
@@ -66,22 +83,19 @@ static int read_geometry(struct device *dev, struct drm_epd_node *node)
 				     controller->name);
 	panel->source_offset = offset;
 
-	if (device_property_read_bool(dev, "mirror-x"))
-		panel->mirror ^= DRM_EPD_FLIP_X;
-	if (device_property_read_bool(dev, "mirror-y"))
-		panel->mirror ^= DRM_EPD_FLIP_Y;
+	panel->mirror_x ^= device_property_read_bool(dev, "mirror-x");
+	panel->mirror_y ^= device_property_read_bool(dev, "mirror-y");
 
 	if (!read_optional(dev, "rotation", &rotation, 0, 270) || rotation % 90)
 		return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
-	node->orientation = drm_epd_orientation(rotation) ^ panel->mirror;
+	node->rotation = drm_epd_rotation(rotation) | drm_epd_panel_mirror(panel);
 
 	return 0;
 }
 
 static int read_vcom(struct device *dev, struct drm_epd_node *node)
 {
-	const struct drm_epd_controller_info *controller =
-		&drm_epd_controllers[node->panel.controller];
+	const struct drm_epd_controller *controller = node->panel.controller;
 	u32 value;
 
 	if (!device_property_present(dev, "vcom-mv"))
@@ -90,7 +104,7 @@ static int read_vcom(struct device *dev, struct drm_epd_node *node)
 		return dev_err_probe(dev, -EINVAL, "vcom-mv cannot be set on the %s\n",
 				     controller->name);
 
-	/* Labels give it with and without the minus. */
+	/* Accept either sign, since labels print VCOM both ways. */
 	if (!device_property_read_u32(dev, "vcom-mv", &value))
 		node->vcom_mv = min(value, -value);
 	if (node->vcom_mv < controller->min_vcom_mv || node->vcom_mv > DRM_EPD_MAX_VCOM_MV)
@@ -118,7 +132,7 @@ static int read_wiring(struct device *dev, struct drm_epd_wiring *wiring)
 	wiring->nine_bit = device_property_read_bool(dev, "nine-bit");
 	wiring->write_only = device_property_read_bool(dev, "write-only");
 
-	/* Without it, the SPI core gives the host's limit, which says nothing of the wires. */
+	/* If this is absent, the SPI core uses the host's limit, which is too fast for cables. */
 	if (!read_optional(dev, "spi-max-frequency", &hz, 0, U32_MAX))
 		return dev_err_probe(dev, -EINVAL, "spi-max-frequency must be a number\n");
 	wiring->max_hz = hz ?: DEFAULT_HZ;
@@ -140,16 +154,11 @@ static int read_wiring(struct device *dev, struct drm_epd_wiring *wiring)
 /* Fills in @node, which is all zeroes. */
 int drm_epd_node_read(struct drm_epd_node *node, struct device *dev)
 {
-	const struct drm_epd_panel *listed = device_get_match_data(dev);
 	int ret;
 
-	if (listed) {
-		node->panel = *listed;
-	} else {
-		ret = read_generic(dev, &node->panel);
-		if (ret)
-			return ret;
-	}
+	ret = read_panel(dev, &node->panel);
+	if (ret)
+		return ret;
 
 	ret = read_geometry(dev, node);
 	if (ret)

@@ -3,30 +3,15 @@
 #ifndef DRM_EPD_NODE_H
 #define DRM_EPD_NODE_H
 
+#include "bus/bus.h"
 #include "panels/panel.h"
 
 struct device;
 
 /**
- * struct drm_epd_wiring - what a board asks of the bus
- * @max_hz: the fastest clock that its wires carry
- * @max_transfer: the longest transfer in bytes
- * @reset_us: the length of a reset pulse
- * @nine_bit: the chip is strapped for 3-wire mode
- * @write_only: the data line must not be turned round
- */
-struct drm_epd_wiring {
-	u32 max_hz;
-	u32 max_transfer;
-	u32 reset_us;
-	bool nine_bit;
-	bool write_only;
-};
-
-/**
  * struct drm_epd_node - all that a device tree node says; constant after probe
- * @panel: its entry in the tables, with what the node overrides
- * @orientation: how clients' pictures lie in the chip's RAM
+ * @panel: from its description, with what the node overrides
+ * @rotation: from the chip's RAM to clients' pictures; see pixel/rotate.h
  * @vcom_mv: VCOM from the panel's label, without its sign, or 0
  * @external_sensor: a thermometer is fitted to the panel's I2C pins
  * @thermal_zone: the name of the zone that gives the temperature, or NULL. It
@@ -35,7 +20,7 @@ struct drm_epd_wiring {
  */
 struct drm_epd_node {
 	struct drm_epd_panel panel;
-	unsigned int orientation;
+	unsigned int rotation;
 	unsigned int vcom_mv;
 	bool external_sensor;
 	const char *thermal_zone;

@@ -6,18 +6,17 @@
  * window, no border, no read. Every update is a reset, the set-up and a frame.
  *
  * On some of Pimoroni's boards BUSY stays high, or stays low after the power-off.
- * Their library then goes by the clock, and for those boards so does this.
+ * Their library then waits for fixed times instead. So does this code, for a
+ * panel whose description has blind-ms.
  */
 
 #include <linux/kernel.h>
 #include <linux/spi/spi.h>
 
-#include "engine/chip.h"
 #include "controllers/spectra6.h"
+#include "drm_epd_family.h"
 
-#define RESET_SETTLE_MS		30
 #define AFTER_RESET_MS		30
-#define POWER_OFF_TIMEOUT_MS	10000
 
 /* What Pimoroni allows for a reset or a power stage, in place of BUSY. */
 #define BLIND_STAGE_MS		300
@@ -33,7 +32,7 @@ static void spectra6_pause(struct drm_epd_chip *chip)
 
 static int spectra6_wake(struct drm_epd_chip *chip)
 {
-	drm_epd_chip_reset(chip, RESET_SETTLE_MS);
+	drm_epd_chip_reset(chip);
 	drm_epd_bus_delay(&chip->bus, chip->panel->blind_ms ? BLIND_STAGE_MS : AFTER_RESET_MS);
 	spectra6_pause(chip);
 
@@ -48,13 +47,7 @@ static int spectra6_prepare(struct drm_epd_chip *chip, const struct drm_epd_upda
 static int spectra6_write(struct drm_epd_chip *chip, const struct drm_epd_update *update,
 			  const struct drm_rect *window)
 {
-	size_t i, len = drm_epd_pack_pixels(chip->scratch, update->planes[1], window);
-
-	/* The chip has no ink 4: its blue and green are 5 and 6. */
-	for (i = 0; i < len; i++)
-		chip->scratch[i] += (chip->scratch[i] & 0x44) >> 2;
-
-	return drm_epd_bus_write_ram(&chip->bus, SPECTRA_WRITE_RAM, chip->scratch, len);
+	return drm_epd_chip_write_pixels(chip, SPECTRA_WRITE_RAM, update, window);
 }
 
 static int spectra6_refresh_blindly(struct drm_epd_chip *chip)
@@ -76,10 +69,10 @@ static int spectra6_refresh(struct drm_epd_chip *chip, const struct drm_epd_upda
 	bool blind;
 
 	chip->powered = true;
-	drm_epd_bus_run(bus, SPECTRA_POWER_ON, NULL, 0, DRM_EPD_SHORT_TIMEOUT_MS);
-	chip->shows_busy |= !bus->error;
-	blind = chip->panel->blind_ms && !chip->shows_busy &&
-		drm_epd_bus_overlook(bus, DRM_EPD_NO_RESPONSE);
+	drm_epd_bus_run(bus, SPECTRA_POWER_ON, NULL, 0, chip->controller->busy_timeout_ms);
+	chip->busy_works |= !bus->error;
+	blind = chip->panel->blind_ms && !chip->busy_works &&
+		drm_epd_bus_clear_error(bus, DRM_EPD_NO_RESPONSE);
 	if (blind)
 		drm_epd_bus_delay(bus, BLIND_STAGE_MS);
 
@@ -101,34 +94,20 @@ static int spectra6_power_off(struct drm_epd_chip *chip)
 		drm_epd_bus_write(bus, SPECTRA_POWER_OFF, &spectra6_zero, 1);
 		drm_epd_bus_delay(bus, BLIND_STAGE_MS);
 	} else {
-		drm_epd_bus_run(bus, SPECTRA_POWER_OFF, &spectra6_zero, 1, POWER_OFF_TIMEOUT_MS);
+		drm_epd_bus_run(bus, SPECTRA_POWER_OFF, &spectra6_zero, 1,
+				chip->controller->power_off_timeout_ms);
 	}
 	spectra6_pause(chip);
 
-	return drm_epd_bus_sequence(bus, chip->panel->finish);
+	return drm_epd_bus_sequence(bus, chip->panel->after_power_off);
 }
 
 static int spectra6_sleep(struct drm_epd_chip *chip)
 {
-	return drm_epd_bus_send(&chip->bus, SPECTRA_DEEP_SLEEP, SPECTRA_DEEP_SLEEP_CHECK);
+	return drm_epd_bus_send(&chip->bus, SPECTRA_DEEP_SLEEP, chip->controller->deep_sleep);
 }
 
-static const u8 spectra6_commands[] = {
-	SPECTRA_PANEL_SETTING, SPECTRA_POWER_SETTING, SPECTRA_POWER_OFF, SPECTRA_POWER_OFF_TIMING,
-	SPECTRA_POWER_ON, SPECTRA_BOOSTER_1, SPECTRA_BOOSTER_2, SPECTRA_DEEP_SLEEP,
-	SPECTRA_BOOSTER_3, SPECTRA_WRITE_RAM, SPECTRA_REFRESH, SPECTRA_PLL, SPECTRA_DATA_INTERVAL,
-	SPECTRA_NON_OVERLAP, SPECTRA_RESOLUTION, SPECTRA_VCOM_DC, SPECTRA_VENDOR_84,
-	SPECTRA_UNLOCK, SPECTRA_POWER_SAVING,
-};
-
 const struct drm_epd_family drm_epd_spectra6 = {
-	.protocol = {
-		.allowed = spectra6_commands,
-		.num_allowed = ARRAY_SIZE(spectra6_commands),
-		/* No limit is published. This is the fastest in the vendors' traces. */
-		.max_write_hz = 4000000,
-		.busy_level = 0,
-	},
 	.wake = spectra6_wake,
 	.prepare = spectra6_prepare,
 	.write = spectra6_write,

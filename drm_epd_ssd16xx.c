@@ -2,22 +2,18 @@
 /*
  * Solomon SSD1608, SSD1680, SSD1681, SSD1683 and SSD1677.
  *
- * Work is done in stages, chosen by one command and started by another. The
- * SSD1608 has one RAM port, and keeps the old picture to itself. The others, all
- * called SSD168x here, have two planes.
+ * One command chooses a set of stages, such as clock on, load a waveform and display,
+ * and a second command runs them. The SSD1608 has one RAM port and keeps the old picture
+ * to itself. The others, all called SSD168x here, have two planes.
  */
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
 
-#include "engine/chip.h"
 #include "controllers/ssd16xx.h"
+#include "drm_epd_family.h"
 
-#define RESET_SETTLE_MS		20
 #define SW_RESET_MS		10
-
-/* A JD796xx holds BUSY at our idle level for some 32 ms after a reset. */
-#define FIRST_RESET_SETTLE_MS	50
 
 #define STAGES_ON		(SSD_STAGE_CLOCK_ON | SSD_STAGE_ANALOG_ON)
 #define STAGES_OFF		(SSD_STAGE_ANALOG_OFF | SSD_STAGE_CLOCK_OFF)
@@ -25,22 +21,24 @@
 /* Above this, the register still holds its reset value: no sensor has answered. */
 #define MAX_SENSOR_MILLIDEGREES	125000
 
-/* Written after each reset. Neither a sensor nor a restart puts this in the register. */
+/*
+ * Written to the temperature register after each reset. Reading it back proves that
+ * reads work and that the chip has not restarted, since no sensor gives this value.
+ */
 #define MARK_MILLIDEGREES	126000
 
-/* BUSY is no longer than this if the stages around a waveform are all that runs. */
+/* The longest BUSY of the stages around a waveform. A refresh within their sum drew nothing. */
 #define NO_STAGE_MS		40
 #define ANALOG_ON_MS		100
 #define ANALOG_OFF_MS		270
 
-/* As measured on an SSD1681. The SSD1608 takes 72 ms. */
-#define USUAL_ANALOG_ON_MS	92
+/* Where the sources start, on a chip that can skip the first eight. */
+#define SHORT_SOURCE_OFFSET	8
 
-/* The SSD1680 can number its sources from S8, up to this many. */
-#define SSD1680_SHORT_SOURCES	160
-
-/* Its datasheet allows no shorter scan. */
-#define SSD1677_LEAST_GATES	300U
+/* The parts of the SSD168x's answers that identify it. */
+static const struct drm_epd_byte_range revision_bytes = { 0, 1 };
+static const struct drm_epd_byte_range user_id_bytes = { 0, 10 };
+static const struct drm_epd_byte_range waveform_version_bytes = { 7, 4 };
 
 static int ssd16xx_run(struct drm_epd_bus *bus, u8 stages)
 {
@@ -52,50 +50,45 @@ static int ssd16xx_run(struct drm_epd_bus *bus, u8 stages)
 
 static int ssd16xx_set_up(struct drm_epd_chip *chip)
 {
-	unsigned int last_gate = chip->panel->height - 1;
+	unsigned int gates = max_t(unsigned int, drm_epd_chip_height(chip),
+				   chip->controller->min_gates);
 	struct drm_epd_bus *bus = &chip->bus;
 
-	if (chip->panel->controller == DRM_EPD_SSD1677)
-		last_gate = max(last_gate, SSD1677_LEAST_GATES - 1);
-
-	drm_epd_bus_send(bus, SSD_DRIVER_OUTPUT, last_gate & 0xff, last_gate >> 8, 0x00);
+	drm_epd_bus_send(bus, SSD_DRIVER_OUTPUT, (gates - 1) & 0xff, (gates - 1) >> 8, 0x00);
 	drm_epd_bus_send(bus, SSD_ENTRY_MODE, SSD_ENTRY_X_INCREMENT | SSD_ENTRY_Y_INCREMENT);
 
 	return drm_epd_bus_sequence(bus, chip->panel->setup);
-}
-
-static int ssd16xx_reset(struct drm_epd_chip *chip)
-{
-	return drm_epd_chip_reset(chip, chip->identified ? RESET_SETTLE_MS : FIRST_RESET_SETTLE_MS);
 }
 
 static int ssd16xx_load(struct drm_epd_chip *chip, const struct drm_epd_update *update)
 {
 	const struct drm_epd_waveform *waveform = update->waveform;
 
-	if (waveform->border)
-		drm_epd_bus_send(&chip->bus, SSD_BORDER, waveform->border[update->border]);
+	if (waveform->borders.given)
+		drm_epd_bus_send(&chip->bus, SSD_BORDER, waveform->borders.values[update->border]);
 
 	return drm_epd_bus_sequence(&chip->bus, waveform->setup);
 }
 
-static bool ssd16xx_counts_from_s8(const struct drm_epd_panel *panel)
+static bool ssd16xx_counts_from_s8(const struct drm_epd_chip *chip)
 {
-	return panel->controller == DRM_EPD_SSD1680 && panel->source_offset == 8 &&
-	       panel->width <= SSD1680_SHORT_SOURCES;
+	return chip->panel->source_offset == SHORT_SOURCE_OFFSET &&
+	       drm_epd_chip_width(chip) <= chip->controller->short_sources;
 }
 
-/* Sends the first @count of a window's left and right ends, in the chip's unit. */
+/*
+ * Sends a window's left end and, if @count is 2, its right end. A chip with two
+ * bytes for a column counts in pixels, and one with a single byte in eights.
+ */
 static void ssd16xx_send_x(struct drm_epd_chip *chip, u8 command, const struct drm_rect *window,
 			   size_t count)
 {
-	const struct drm_epd_panel *panel = chip->panel;
-	unsigned int offset = ssd16xx_counts_from_s8(panel) ? 0 : panel->source_offset;
+	unsigned int offset = ssd16xx_counts_from_s8(chip) ? 0 : chip->panel->source_offset;
 	unsigned int left = window->x1 + offset, right = window->x2 - 1 + offset;
 	const u8 pixels[] = { left & 0xff, left >> 8, right & 0xff, right >> 8 };
 	const u8 bytes[] = { left / 8, right / 8 };
 
-	if (panel->controller == DRM_EPD_SSD1677)
+	if (chip->controller->column_bytes == 2)
 		drm_epd_bus_write(&chip->bus, command, pixels, 2 * count);
 	else
 		drm_epd_bus_write(&chip->bus, command, bytes, count);
@@ -110,7 +103,7 @@ static void ssd16xx_set_window(struct drm_epd_chip *chip, const struct drm_rect 
 			 bottom & 0xff, bottom >> 8);
 }
 
-/* Whether the planes share their address counters is not agreed, so each write sets them. */
+/* Sets the address counters each time, since sources disagree on whether the planes share them. */
 static int ssd16xx_write_plane(struct drm_epd_chip *chip, u8 command,
 			       const struct drm_epd_update *update, unsigned int plane,
 			       const struct drm_rect *window)
@@ -121,7 +114,7 @@ static int ssd16xx_write_plane(struct drm_epd_chip *chip, u8 command,
 	return drm_epd_chip_write_plane(chip, command, update, plane, window);
 }
 
-/* Only a partial refresh is likely to be followed at once, so only it leaves the pump on. */
+/* A differential refresh leaves the high voltages on, because another often follows at once. */
 static int ssd16xx_display(struct drm_epd_chip *chip, const struct drm_epd_update *update,
 			   u8 stages)
 {
@@ -146,15 +139,15 @@ static int ssd16xx_power_off(struct drm_epd_chip *chip)
 /* BUSY stays high from here until the next reset. */
 static int ssd16xx_sleep(struct drm_epd_chip *chip)
 {
-	return drm_epd_bus_send(&chip->bus, SSD_DEEP_SLEEP, SSD_DEEP_SLEEP_MODE_1);
+	return drm_epd_bus_send(&chip->bus, SSD_DEEP_SLEEP, chip->controller->deep_sleep);
 }
 
 /* SSD1608 */
 
-/* The reset loads the factory's VCOM from OTP. A software reset is not said to, so none follows. */
+/* No software reset: the datasheet loads the factory's VCOM only at a hardware reset. */
 static int ssd1608_wake(struct drm_epd_chip *chip)
 {
-	ssd16xx_reset(chip);
+	drm_epd_chip_reset(chip);
 
 	return ssd16xx_set_up(chip);
 }
@@ -184,24 +177,7 @@ static int ssd1608_refresh(struct drm_epd_chip *chip, const struct drm_epd_updat
 	return ssd16xx_display(chip, update, 0);
 }
 
-static const u8 ssd1608_commands[] = {
-	SSD_DRIVER_OUTPUT, SSD_SOFT_START, SSD_DEEP_SLEEP, SSD_ENTRY_MODE, SSD_ACTIVATE,
-	SSD_STAGES, SSD_WRITE_BW_RAM, SSD_VCOM, SSD_WRITE_LUT, SSD1608_DUMMY_LINES,
-	SSD1608_GATE_TIME, SSD_BORDER, SSD_RAM_X_WINDOW, SSD_RAM_Y_WINDOW, SSD_RAM_X_COUNTER,
-	SSD_RAM_Y_COUNTER,
-};
-
 const struct drm_epd_family drm_epd_ssd1608 = {
-	.protocol = {
-		.allowed = ssd1608_commands,
-		.num_allowed = ARRAY_SIZE(ssd1608_commands),
-		.max_write_hz = 4000000,
-		/* Whatever the Midas datasheet says: all working code waits for low. */
-		.busy_level = 1,
-		.nop = SSD1608_NOP,
-	},
-	.power_on_ms = USUAL_ANALOG_ON_MS,
-	.hidden_old_plane = true,
 	.wake = ssd1608_wake,
 	.prepare = ssd1608_prepare,
 	.write = ssd1608_write,
@@ -212,26 +188,21 @@ const struct drm_epd_family drm_epd_ssd1608 = {
 
 /* SSD1680, SSD1681, SSD1683 and SSD1677 */
 
-/* The SSD1683 has only the first byte, the whole degrees. */
-static size_t ssd168x_temperature_len(struct drm_epd_chip *chip)
-{
-	return chip->panel->controller == DRM_EPD_SSD1683 ? 1 : 2;
-}
-
 static int ssd168x_write_temperature(struct drm_epd_chip *chip, int millidegrees)
 {
 	int sixteenths = DIV_ROUND_CLOSEST(millidegrees * 16, 1000);
 	const u8 data[] = { sixteenths >> 4, sixteenths << 4 };
 
 	return drm_epd_bus_write(&chip->bus, SSD_WRITE_TEMPERATURE, data,
-				 ssd168x_temperature_len(chip));
+				 chip->controller->temperature_bytes);
 }
 
 static int ssd168x_temperature_register(struct drm_epd_chip *chip)
 {
 	u8 data[2] = { };
 
-	drm_epd_bus_read(&chip->bus, SSD_READ_TEMPERATURE, data, ssd168x_temperature_len(chip));
+	drm_epd_bus_read(&chip->bus, SSD_READ_TEMPERATURE, data,
+			 chip->controller->temperature_bytes);
 
 	return sign_extend32(data[0] << 4 | data[1] >> 4, 11) * 1000 / 16;
 }
@@ -241,15 +212,15 @@ static int ssd168x_wake(struct drm_epd_chip *chip)
 	struct drm_epd_bus *bus = &chip->bus;
 
 	/* Only the software reset drops uploaded voltages, and undoes any swap of the planes. */
-	ssd16xx_reset(chip);
+	drm_epd_chip_reset(chip);
 	drm_epd_bus_send(bus, SSD_SW_RESET);
 	drm_epd_bus_delay(bus, SW_RESET_MS);
 	drm_epd_bus_wait(bus);
 
 	ssd16xx_set_up(chip);
-	if (chip->panel->controller == DRM_EPD_SSD1680)
+	if (chip->controller->short_sources)
 		drm_epd_bus_send(bus, SSD_RAM_OPTIONS, 0x00,
-				 ssd16xx_counts_from_s8(chip->panel) ? SSD_SOURCES_FROM_S8 : 0x00);
+				 ssd16xx_counts_from_s8(chip) ? SSD_SOURCES_FROM_S8 : 0x00);
 	drm_epd_bus_send(bus, SSD_SENSOR,
 			 chip->external_sensor ? SSD_SENSOR_EXTERNAL : SSD_SENSOR_INTERNAL);
 
@@ -271,13 +242,13 @@ static int ssd168x_identify(struct drm_epd_chip *chip)
 
 	drm_epd_bus_read(bus, SSD_READ_STATUS, data, 1);
 	data[0] &= SSD_STATUS_CHIP_ID;
-	drm_epd_id_set(&id->revision, data, 1);
+	drm_epd_id_set(&id->revision, data, revision_bytes);
 
 	drm_epd_bus_read(bus, SSD_READ_USER_ID, data, 10);
-	drm_epd_id_set(&id->user_id, data, 10);
+	drm_epd_id_set(&id->user_id, data, user_id_bytes);
 
 	drm_epd_bus_read(bus, SSD_READ_DISPLAY_OPTION, data, 11);
-	drm_epd_id_set(&id->waveform_version, data + 7, 4);
+	drm_epd_id_set(&id->waveform_version, data, waveform_version_bytes);
 
 	return bus->error;
 }
@@ -297,7 +268,11 @@ static u8 ssd168x_load_stages(const struct drm_epd_update *update)
 	return SSD_STAGE_LOAD_OTP | SSD_STAGE_SAMPLE;
 }
 
-/* Vendors load a hidden waveform ahead. Any other would bring its VCOM over the label's. */
+/*
+ * Whether the waveform is loaded from OTP in a step of its own, before the refresh.
+ * Vendors do that for hidden ones. With vcom-mv it is needed for all, because loading
+ * a waveform overwrites VCOM.
+ */
 static bool ssd168x_loads_ahead(struct drm_epd_chip *chip, const struct drm_epd_waveform *waveform)
 {
 	return waveform->origin == DRM_EPD_HIDDEN ||
@@ -311,9 +286,9 @@ static int ssd168x_prepare(struct drm_epd_chip *chip, const struct drm_epd_updat
 
 	if (waveform->origin == DRM_EPD_OTP && update->force_temperature) {
 		ssd168x_write_temperature(chip, update->temperature);
-		if (ssd168x_loads_ahead(chip, waveform) && chip->loaded_at != update->temperature)
+		if (ssd168x_loads_ahead(chip, waveform) && chip->loaded_for != update->temperature)
 			chip->waveform = NULL;
-		chip->loaded_at = update->temperature;
+		chip->loaded_for = update->temperature;
 	}
 
 	if (chip->waveform == waveform)
@@ -342,12 +317,15 @@ static int ssd168x_write(struct drm_epd_chip *chip, const struct drm_epd_update 
 	return ssd16xx_write_plane(chip, SSD_WRITE_BW_RAM, update, 1, window);
 }
 
-/* A restart puts the reset value in the temperature register. So may a missing LM75. */
+/*
+ * A restart leaves the temperature register at its reset value, above the mark. A
+ * missing external sensor may do the same, so with one that value proves nothing.
+ */
 static enum drm_epd_check ssd168x_kept_supply(struct drm_epd_chip *chip)
 {
 	int millidegrees = ssd168x_temperature_register(chip);
 
-	/* All zeroes or all ones are such a temperature, and also what no answer reads as. */
+	/* A silent chip reads as all zeroes or all ones, which also decode to these. */
 	if (millidegrees >= -1000 && millidegrees <= 0)
 		return DRM_EPD_CHECK_UNKNOWN;
 	if (millidegrees <= MARK_MILLIDEGREES)
@@ -361,14 +339,14 @@ static int ssd168x_refresh(struct drm_epd_chip *chip, const struct drm_epd_updat
 	const struct drm_epd_waveform *waveform = update->waveform;
 	unsigned int empty_ms = NO_STAGE_MS + ANALOG_ON_MS +
 				(waveform->differential ? 0 : ANALOG_OFF_MS);
-	/* Working code asks these chips for the supplies even if they are on. */
+	/* Vendors include the power-on stages even if the high voltages are on already. */
 	u8 stages = STAGES_ON | ssd168x_mode(waveform);
 	int ret;
 
 	if (!ssd168x_loads_ahead(chip, waveform))
 		stages |= ssd168x_load_stages(update);
 
-	/* Sampling would wipe the sign of a restart while RAM was written. */
+	/* Sampling overwrites the register, so first check for a restart during the writes. */
 	if ((stages & SSD_STAGE_SAMPLE) && chip->readable &&
 	    ssd168x_kept_supply(chip) == DRM_EPD_CHECK_FAILED)
 		return DRM_EPD_CUT_SHORT;
@@ -379,18 +357,19 @@ static int ssd168x_refresh(struct drm_epd_chip *chip, const struct drm_epd_updat
 		return ret;
 
 	/*
-	 * With no such waveform for this temperature, the chip drives nothing and
-	 * reports nothing. A lost supply looks the same, and is likelier in a full one.
+	 * The refresh drew nothing: either the OTP has no waveform for this temperature,
+	 * or the supply was lost. Returning 0 leaves the latter to the check of the
+	 * duration. If the chip cannot say which, assume that all glass has a full waveform.
 	 */
 	if (chip->kept_supply == DRM_EPD_CHECK_UNKNOWN)
-		return update->kind == DRM_EPD_FULL ? 0 : DRM_EPD_NO_WAVEFORM;
+		return update->waveform->id == DRM_EPD_WAVEFORM_FULL ? 0 : DRM_EPD_NO_WAVEFORM;
 
 	return chip->kept_supply == DRM_EPD_CHECK_PASSED ? DRM_EPD_NO_WAVEFORM : 0;
 }
 
 static int ssd168x_read_temperature(struct drm_epd_chip *chip)
 {
-	/* The only documented way to sample also loads a waveform, over an uploaded one. */
+	/* The only documented way to sample also loads a waveform, which replaces ours. */
 	chip->waveform = NULL;
 	ssd16xx_run(&chip->bus, SSD_STAGE_CLOCK_ON | SSD_STAGE_SAMPLE | SSD_STAGE_LOAD_OTP |
 				SSD_STAGE_CLOCK_OFF);
@@ -424,48 +403,15 @@ static int ssd168x_check_supply(struct drm_epd_chip *chip, struct drm_epd_supply
 	return bus->error;
 }
 
-static int ssd1677_sleep(struct drm_epd_chip *chip)
-{
-	return drm_epd_bus_send(&chip->bus, SSD_DEEP_SLEEP, SSD_DEEP_SLEEP_MODE_2);
-}
-
-static const u8 ssd168x_commands[] = {
-	SSD_DRIVER_OUTPUT, SSD_GATE_VOLTAGE, SSD_SOURCE_VOLTAGE, SSD_DEEP_SLEEP, SSD_ENTRY_MODE,
-	SSD_SW_RESET, SSD_HV_DETECT, SSD_VCI_DETECT, SSD_SENSOR, SSD_WRITE_TEMPERATURE,
-	SSD_READ_TEMPERATURE, SSD_ACTIVATE, SSD_RAM_OPTIONS, SSD_STAGES, SSD_WRITE_BW_RAM,
-	SSD_WRITE_RED_RAM, SSD_VCOM, SSD_READ_DISPLAY_OPTION, SSD_READ_USER_ID, SSD_READ_STATUS,
-	SSD_WRITE_LUT, SSD_BORDER, SSD_END_OPTION, SSD_RAM_X_WINDOW, SSD_RAM_Y_WINDOW,
-	SSD_RAM_X_COUNTER, SSD_RAM_Y_COUNTER, SSD_SOFT_START,
-};
-
-/* The headline is 20 MHz, but in mode 0 the 40 ns hold time allows no more than 12.5. */
-#define SSD168X_FAMILY						\
-	.protocol = {						\
-		.allowed = ssd168x_commands,			\
-		.num_allowed = ARRAY_SIZE(ssd168x_commands),	\
-		.max_write_hz = 12500000,			\
-		.busy_level = 1,				\
-		.nop = SSD_NOP,					\
-		.read_holds_cs = true,				\
-	},							\
-	.power_on_ms = USUAL_ANALOG_ON_MS,			\
-	.repeats_power_on = true,				\
-	.wake = ssd168x_wake,					\
-	.identify = ssd168x_identify,				\
-	.prepare = ssd168x_prepare,				\
-	.write = ssd168x_write,					\
-	.refresh = ssd168x_refresh,				\
-	.kept_supply = ssd168x_kept_supply,			\
-	.power_off = ssd16xx_power_off,				\
-	.read_temperature = ssd168x_read_temperature,		\
-	.check_supply = ssd168x_check_supply
-
 const struct drm_epd_family drm_epd_ssd168x = {
-	SSD168X_FAMILY,
+	.wake = ssd168x_wake,
+	.identify = ssd168x_identify,
+	.prepare = ssd168x_prepare,
+	.write = ssd168x_write,
+	.refresh = ssd168x_refresh,
+	.kept_supply = ssd168x_kept_supply,
+	.power_off = ssd16xx_power_off,
+	.read_temperature = ssd168x_read_temperature,
+	.check_supply = ssd168x_check_supply,
 	.sleep = ssd16xx_sleep,
-};
-
-const struct drm_epd_family drm_epd_ssd1677 = {
-	SSD168X_FAMILY,
-	.sleep = ssd1677_sleep,
 };

@@ -2,19 +2,17 @@
 /*
  * UltraChip UC8151c, UC8151d and UC8179.
  *
- * The window commands are, byte for byte, what makes a JD796xx burn its only
- * waveform, and the two fit the same connector. So they stay guarded until the
- * chip has shown what it is; until then every refresh sends whole planes.
+ * The opcodes of the window commands make a JD796xx burn its only waveform, and
+ * both kinds of panel fit the same connector. So the bus refuses them until the
+ * chip is known to be a UC81xx. Until then, every refresh sends whole planes.
  */
 
 #include <linux/delay.h>
 #include <linux/kernel.h>
 
-#include "engine/chip.h"
-#include "controllers/signature.h"
 #include "controllers/uc81xx.h"
+#include "drm_epd_family.h"
 
-#define RESET_SETTLE_MS		20
 #define BUSY_TO_FLAGS_US	200
 
 /* Black/white glass refreshes in this time from its OTP. Four-colour glass takes longer. */
@@ -24,17 +22,6 @@
 /* The end of a window must be greater than its start, in bytes and in rows. */
 #define MIN_WINDOW_WIDTH	16
 #define MIN_WINDOW_HEIGHT	2
-
-/* The UC8179 has two bytes for each column and for the border, where the UC8151 has one. */
-static bool is_uc8179(struct drm_epd_chip *chip)
-{
-	return chip->panel->controller == DRM_EPD_UC8179;
-}
-
-static int uc81xx_wake(struct drm_epd_chip *chip)
-{
-	return drm_epd_chip_reset(chip, RESET_SETTLE_MS);
-}
 
 static bool uc81xx_flags_show(u8 flags, u8 power)
 {
@@ -57,19 +44,17 @@ static int uc81xx_identify(struct drm_epd_chip *chip)
 	u8 revision[DRM_EPD_REVISION_LEN];
 	enum drm_epd_signature signature;
 
-	signature = drm_epd_read_signature(bus, UC_READ_REVISION, revision);
+	signature = drm_epd_chip_read_signature(chip, UC_READ_REVISION, revision);
 	if (signature == DRM_EPD_SIGNATURE_JD796XX)
 		return DRM_EPD_WRONG_CONTROLLER;
-	bus->unguarded = signature == (is_uc8179(chip) ? DRM_EPD_SIGNATURE_UC8179 :
-							 DRM_EPD_SIGNATURE_UC8151D);
+	bus->unguarded = signature == chip->controller->signature;
 
 	chip->readable = uc81xx_flags_show(uc81xx_read_flags(chip), UC_FLAG_POWERED_OFF);
-	if (chip->readable && is_uc8179(chip))
-		drm_epd_id_set(&chip->findings.waveform_version, revision + 3, 3);
-	else if (chip->readable)
-		drm_epd_id_set(&chip->findings.waveform_version, revision, 1);
+	if (chip->readable)
+		drm_epd_id_set(&chip->findings.waveform_version, revision,
+			       chip->controller->waveform_version);
 	if (bus->unguarded)
-		drm_epd_id_set(&chip->findings.revision, revision + (is_uc8179(chip) ? 6 : 1), 1);
+		drm_epd_id_set(&chip->findings.revision, revision, chip->controller->revision);
 
 	return bus->error;
 }
@@ -77,22 +62,21 @@ static int uc81xx_identify(struct drm_epd_chip *chip)
 static int uc81xx_set_up(struct drm_epd_chip *chip, const struct drm_epd_waveform *waveform,
 			 unsigned int border)
 {
-	unsigned int width = ALIGN(chip->panel->width, 8), height = chip->panel->height;
+	unsigned int width = ALIGN(drm_epd_chip_width(chip), DRM_EPD_ALIGN);
+	unsigned int height = drm_epd_chip_height(chip);
+	const u8 interval[] = { waveform->borders.values[border], UC8179_INTERVAL };
 	struct drm_epd_bus *bus = &chip->bus;
 
 	drm_epd_bus_sequence(bus, chip->panel->setup);
 	drm_epd_bus_sequence(bus, waveform->setup);
-	if (is_uc8179(chip))
+	if (chip->controller->column_bytes == 2)
 		drm_epd_bus_send(bus, UC_RESOLUTION, width >> 8, width & 0xff,
 				 height >> 8, height & 0xff);
 	else
 		drm_epd_bus_send(bus, UC_RESOLUTION, width, height >> 8, height & 0xff);
 
-	if (waveform->border && is_uc8179(chip))
-		drm_epd_bus_send(bus, UC_DATA_INTERVAL, waveform->border[border], UC8179_INTERVAL);
-	else if (waveform->border)
-		drm_epd_bus_send(bus, UC_DATA_INTERVAL, waveform->border[border]);
-
+	if (waveform->borders.given)
+		drm_epd_bus_write(bus, UC_DATA_INTERVAL, interval, chip->controller->border_bytes);
 	if (chip->vcom_mv)
 		drm_epd_bus_send(bus, UC_VCOM_DC, UC_VCOM(chip->vcom_mv));
 	if (chip->external_sensor)
@@ -101,7 +85,7 @@ static int uc81xx_set_up(struct drm_epd_chip *chip, const struct drm_epd_wavefor
 	return bus->error;
 }
 
-/* Only after the set-up. The chip senses the temperature as it powers on. */
+/* Must follow the set-up, which gives the glass's voltages. The chip also samples its sensor. */
 static int uc81xx_power_on(struct drm_epd_chip *chip)
 {
 	u8 flags;
@@ -110,12 +94,15 @@ static int uc81xx_power_on(struct drm_epd_chip *chip)
 		return chip->bus.error;
 
 	chip->powered = true;
-	drm_epd_bus_run(&chip->bus, UC_POWER_ON, NULL, 0, DRM_EPD_SHORT_TIMEOUT_MS);
+	drm_epd_bus_run(&chip->bus, UC_POWER_ON, NULL, 0, chip->controller->busy_timeout_ms);
 	flags = chip->readable ? uc81xx_read_flags(chip) : 0;
 
-	/* From a chip that has said "on" before, "off" is the sign of a restart. */
+	/*
+	 * Note whether this chip's flags show the power, so that kept_supply can trust them.
+	 * "Off" leaves that note alone: on a chip that has said "on", it means a restart.
+	 */
 	if (!uc81xx_flags_show(flags, UC_FLAG_POWERED_OFF))
-		chip->shows_power = uc81xx_flags_show(flags, UC_FLAG_POWERED_ON);
+		chip->reports_power = uc81xx_flags_show(flags, UC_FLAG_POWERED_ON);
 
 	return chip->bus.error;
 }
@@ -128,7 +115,7 @@ static int uc81xx_force_temperature(struct drm_epd_chip *chip, int celsius)
 	return drm_epd_bus_send(&chip->bus, UC_FORCE_TEMPERATURE, celsius);
 }
 
-/* With the supplies on: the sensor stops with them. */
+/* The sensor works only while the high voltages are on. */
 static int uc81xx_read_temperature(struct drm_epd_chip *chip)
 {
 	u8 data[2], flags;
@@ -145,7 +132,7 @@ static int uc81xx_read_temperature(struct drm_epd_chip *chip)
 	return chip->bus.error;
 }
 
-/* The supplies come on before RAM is written, so that their flag vouches for it too. */
+/* Powers on before RAM is written, so that a restart during the writes clears the power flag. */
 static int uc81xx_prepare(struct drm_epd_chip *chip, const struct drm_epd_update *update)
 {
 	const struct drm_epd_waveform *waveform = update->waveform;
@@ -162,9 +149,9 @@ static int uc81xx_prepare(struct drm_epd_chip *chip, const struct drm_epd_update
 	uc81xx_power_on(chip);
 	if (update->measure && chip->readable)
 		uc81xx_read_temperature(chip);
-	if (changes && waveform->select) {
+	if (changes && waveform->after_power_on.size) {
 		chip->temperature_forced = true;
-		drm_epd_bus_sequence(&chip->bus, waveform->select);
+		drm_epd_bus_sequence(&chip->bus, waveform->after_power_on);
 	}
 
 	return chip->bus.error;
@@ -178,7 +165,7 @@ static int uc81xx_write_planes(struct drm_epd_chip *chip, const struct drm_epd_u
 	return drm_epd_chip_write_plane(chip, UC_WRITE_NEW, update, 1, window);
 }
 
-/* The window only addresses RAM. The refresh runs outside it, so that several can share one. */
+/* Leaves window mode after each write, so that one refresh of the whole glass shows them all. */
 static int uc81xx_write(struct drm_epd_chip *chip, const struct drm_epd_update *update,
 			const struct drm_rect *window)
 {
@@ -191,7 +178,7 @@ static int uc81xx_write(struct drm_epd_chip *chip, const struct drm_epd_update *
 		return uc81xx_write_planes(chip, update, &all);
 
 	drm_epd_bus_send(bus, UC_WINDOW_IN);
-	if (is_uc8179(chip))
+	if (chip->controller->column_bytes == 2)
 		drm_epd_bus_send(bus, UC_WINDOW, r.x1 >> 8, r.x1 & 0xff, right >> 8, right & 0xff,
 				 r.y1 >> 8, r.y1 & 0xff, bottom >> 8, bottom & 0xff,
 				 UC_WINDOW_SCAN_ALL);
@@ -211,26 +198,27 @@ static int uc81xx_refresh(struct drm_epd_chip *chip, const struct drm_epd_update
 	if (drm_epd_chip_run_refresh(chip, UC_REFRESH, NULL, 0))
 		return bus->error;
 
-	/* No frame rate has been set since the reset, so the time is the glass's own. */
+	/* No JD796xx finishes an OTP refresh this quickly, so the time identifies a UC81xx. */
 	if (waveform->origin == DRM_EPD_OTP && chip->kept_supply != DRM_EPD_CHECK_FAILED &&
 	    chip->refresh_us >= MIN_MONO_REFRESH_US && chip->refresh_us <= MAX_MONO_REFRESH_US)
 		bus->unguarded = true;
 
-	if (!waveform->differential && !is_uc8179(chip))
+	if (!waveform->differential && chip->controller->floats_border)
 		drm_epd_bus_send(bus, UC_DATA_INTERVAL, UC_BORDER_FLOATING);
 
 	return bus->error;
 }
 
 /*
- * No setting can be read back, but a restart clears two flags: that of the
- * supplies and, while they are off, that of the window mode.
+ * No setting can be read back, but a restart clears the flags. While the high voltages
+ * are on, their flag is checked. While they are off, uc81xx_power_off() has left the
+ * chip in window mode, whose flag is checked instead.
  */
 static enum drm_epd_check uc81xx_kept_supply(struct drm_epd_chip *chip)
 {
 	u8 flags = uc81xx_read_flags(chip);
 
-	if (chip->powered && chip->shows_power)
+	if (chip->powered && chip->reports_power)
 		return uc81xx_flags_show(flags, UC_FLAG_POWERED_ON) ? DRM_EPD_CHECK_PASSED :
 								      DRM_EPD_CHECK_FAILED;
 	if (chip->powered || !chip->bus.unguarded || !(flags & UC_FLAG_WINDOW_MODE) ||
@@ -246,7 +234,7 @@ static int uc81xx_power_off(struct drm_epd_chip *chip)
 {
 	struct drm_epd_bus *bus = &chip->bus;
 
-	/* Sent before the supplies go off, so that one flag or the other is always set. */
+	/* Enter window mode first, so that uc81xx_kept_supply() always has a flag to check. */
 	if (chip->ram_valid && chip->readable && bus->unguarded)
 		drm_epd_bus_send(bus, UC_WINDOW_IN);
 
@@ -257,7 +245,7 @@ static int uc81xx_power_off(struct drm_epd_chip *chip)
 
 static int uc81xx_sleep(struct drm_epd_chip *chip)
 {
-	return drm_epd_bus_send(&chip->bus, UC_DEEP_SLEEP, UC_DEEP_SLEEP_CHECK);
+	return drm_epd_bus_send(&chip->bus, UC_DEEP_SLEEP, chip->controller->deep_sleep);
 }
 
 static int uc81xx_check_supply(struct drm_epd_chip *chip, struct drm_epd_supply *supply)
@@ -265,7 +253,7 @@ static int uc81xx_check_supply(struct drm_epd_chip *chip, struct drm_epd_supply 
 	u8 status;
 
 	if (!chip->waveform)
-		uc81xx_set_up(chip, chip->panel->waveforms[DRM_EPD_FULL], DRM_EPD_WHITE);
+		uc81xx_set_up(chip, &chip->panel->waveforms[DRM_EPD_WAVEFORM_FULL], DRM_EPD_WHITE);
 
 	uc81xx_power_on(chip);
 	drm_epd_bus_query(&chip->bus, UC_READ_LOW_POWER, &status, 1);
@@ -274,36 +262,15 @@ static int uc81xx_check_supply(struct drm_epd_chip *chip, struct drm_epd_supply 
 	return chip->bus.error;
 }
 
-static const u8 uc81xx_commands[] = {
-	UC_PANEL_SETTING, UC_POWER_SETTING, UC_POWER_OFF, UC_POWER_ON, UC_BOOSTER, UC_DEEP_SLEEP,
-	UC_WRITE_OLD, UC_REFRESH, UC_WRITE_NEW, UC_LUT_VCOM, UC_LUT_WHITE_WHITE,
-	UC_LUT_BLACK_WHITE, UC_LUT_WHITE_BLACK, UC_LUT_BLACK_BLACK, UC_PLL, UC_READ_TEMPERATURE,
-	UC_SENSOR, UC_DATA_INTERVAL, UC_READ_LOW_POWER, UC_RESOLUTION, UC_READ_REVISION,
-	UC_READ_FLAGS, UC_VCOM_DC, UC_CASCADE, UC_FORCE_TEMPERATURE, UC8179_DUAL_SPI,
-	UC_NON_OVERLAP, UC_POWER_SAVING,
-};
-
-static const u8 uc81xx_window_commands[] = { UC_WINDOW, UC_WINDOW_IN, UC_WINDOW_OUT };
-
 const struct drm_epd_family drm_epd_uc81xx = {
-	.protocol = {
-		.allowed = uc81xx_commands,
-		.num_allowed = ARRAY_SIZE(uc81xx_commands),
-		.guarded = uc81xx_window_commands,
-		.num_guarded = ARRAY_SIZE(uc81xx_window_commands),
-		.max_write_hz = 10000000,
-		.busy_level = 0,
-	},
-	.sensor_needs_power = true,
-	.lm75_needs_power = true,
-	.wake = uc81xx_wake,
+	.wake = drm_epd_chip_reset,
 	.identify = uc81xx_identify,
 	.prepare = uc81xx_prepare,
 	.write = uc81xx_write,
 	.refresh = uc81xx_refresh,
 	.kept_supply = uc81xx_kept_supply,
 	.power_off = uc81xx_power_off,
-	.sleep = uc81xx_sleep,
 	.read_temperature = uc81xx_read_temperature,
 	.check_supply = uc81xx_check_supply,
+	.sleep = uc81xx_sleep,
 };

@@ -8,14 +8,14 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-struct drm_epd_command;
-struct drm_epd_protocol;
-struct drm_epd_wiring;
+#include "panels/panel.h"
+
+struct drm_epd_transport;
 struct gpio_desc;
 struct regulator;
 struct spi_device;
 
-/* How talking to a chip fails. Any error of the SPI host becomes the last. */
+/* How talking to a chip fails. Any error of the SPI host becomes DRM_EPD_BUS_ERROR. */
 #define DRM_EPD_BUSY_STUCK		(-ETIMEDOUT)
 #define DRM_EPD_NO_RESPONSE		(-ENXIO)
 #define DRM_EPD_WRONG_CONTROLLER	(-ENODEV)
@@ -26,14 +26,30 @@ struct spi_device;
 /* The longest answer of any chip, in bytes. */
 #define DRM_EPD_MAX_READ		11
 
-/* For everything that BUSY announces, except a refresh. */
-#define DRM_EPD_SHORT_TIMEOUT_MS	2000
+/**
+ * struct drm_epd_wiring - what a board asks of the bus
+ * @max_hz: the fastest clock that its wires carry
+ * @max_transfer: the longest transfer in bytes
+ * @reset_us: the length of a reset pulse
+ * @nine_bit: the chip is strapped for 3-wire mode
+ * @write_only: the data line must not be turned round
+ */
+struct drm_epd_wiring {
+	u32 max_hz;
+	u32 max_transfer;
+	u32 reset_us;
+	bool nine_bit;
+	bool write_only;
+};
 
 /**
- * struct drm_epd_bus - the wires to one chip; the worker's alone while it runs
+ * struct drm_epd_bus - the wires to one panel; only the worker uses them
  * @spi: the device
- * @protocol: the chip's manners
- * @wiring: the board's
+ * @panel: what is on them
+ * @controller: its controller
+ * @wiring: the board's limits
+ * @transport: how commands are framed on SPI
+ * @tile: the only tile that writes go to, or NULL for all of them
  * @dc: data/command; absent or held low with 9-bit words
  * @reset: reset
  * @busy: BUSY, read as a raw level because the chip decides its polarity
@@ -42,19 +58,22 @@ struct spi_device;
  * @buffer: the only memory that the SPI host sees, so that DMA is safe
  * @write_hz: the clock, within the chip's limit
  * @supplied_at: when the supply came on
- * @busy_since: when BUSY rose in the last drm_epd_bus_run(), at the earliest
+ * @busy_since: the earliest time at which BUSY can have risen in the last drm_epd_bus_run()
  * @slept_at: when the chip last went to sleep
  * @error: the first failure since the last reset. All later calls do nothing,
  *	so that a sequence reads like its datasheet and is checked at its end.
  * @supplied: @supply is enabled
  * @has_irq: BUSY interrupts, and need not be polled
- * @can_read: the host can turn the data line round
- * @unguarded: the chip has shown that the guarded commands cannot harm it
+ * @can_read: the transport and the host can read from the chip
+ * @unguarded: the chip is known to be of its family, so guarded commands may be sent
  */
 struct drm_epd_bus {
 	struct spi_device *spi;
-	const struct drm_epd_protocol *protocol;
+	const struct drm_epd_panel *panel;
+	const struct drm_epd_controller *controller;
 	const struct drm_epd_wiring *wiring;
+	const struct drm_epd_transport *transport;
+	const struct drm_epd_tile *tile;
 	struct gpio_desc *dc;
 	struct gpio_desc *reset;
 	struct gpio_desc *busy;
@@ -73,28 +92,28 @@ struct drm_epd_bus {
 };
 
 int drm_epd_bus_init(struct drm_epd_bus *bus, struct spi_device *spi,
-		     const struct drm_epd_protocol *protocol, const struct drm_epd_wiring *wiring);
+		     const struct drm_epd_panel *panel, const struct drm_epd_wiring *wiring);
 void drm_epd_bus_resume(struct drm_epd_bus *bus);
 void drm_epd_bus_cut_supply(struct drm_epd_bus *bus);
 void drm_epd_bus_delay(struct drm_epd_bus *bus, unsigned int ms);
-bool drm_epd_bus_overlook(struct drm_epd_bus *bus, int error);
+bool drm_epd_bus_clear_error(struct drm_epd_bus *bus, int error);
 
 /* Each of these returns bus->error. */
-int drm_epd_bus_reset(struct drm_epd_bus *bus, unsigned int pulses, unsigned int settle_ms);
-int drm_epd_bus_write(struct drm_epd_bus *bus, u8 command, const u8 *data, size_t len);
-int drm_epd_bus_write_ram(struct drm_epd_bus *bus, u8 command, const u8 *data, size_t len);
-int drm_epd_bus_sequence(struct drm_epd_bus *bus, const struct drm_epd_command *sequence);
-int drm_epd_bus_read(struct drm_epd_bus *bus, u8 command, u8 *data, size_t len);
-int drm_epd_bus_query(struct drm_epd_bus *bus, u8 command, u8 *data, size_t len);
+int drm_epd_bus_reset(struct drm_epd_bus *bus, unsigned int settle_ms);
+int drm_epd_bus_write(struct drm_epd_bus *bus, u16 opcode, const u8 *data, size_t len);
+int drm_epd_bus_write_ram(struct drm_epd_bus *bus, u16 opcode, const u8 *data, size_t len);
+int drm_epd_bus_sequence(struct drm_epd_bus *bus, struct drm_epd_sequence sequence);
+int drm_epd_bus_read(struct drm_epd_bus *bus, u16 opcode, u8 *data, size_t len);
+int drm_epd_bus_query(struct drm_epd_bus *bus, u16 opcode, u8 *data, size_t len);
 int drm_epd_bus_wait(struct drm_epd_bus *bus);
-int drm_epd_bus_run(struct drm_epd_bus *bus, u8 command, const u8 *data, size_t len,
+int drm_epd_bus_run(struct drm_epd_bus *bus, u16 opcode, const u8 *data, size_t len,
 		    unsigned int timeout_ms);
 
-/* drm_epd_bus_send(bus, command, parameters...) */
-#define drm_epd_bus_send(bus, ...) ({						\
-	const u8 __bytes[] = { __VA_ARGS__ };					\
-										\
-	drm_epd_bus_write(bus, __bytes[0], __bytes + 1, sizeof(__bytes) - 1);	\
+/* Sends a command with the parameter bytes that follow it, if any. */
+#define drm_epd_bus_send(bus, opcode, ...) ({				\
+	const u8 __data[] = { __VA_ARGS__ };				\
+									\
+	drm_epd_bus_write(bus, opcode, __data, sizeof(__data));		\
 })
 
 #endif /* DRM_EPD_BUS_H */

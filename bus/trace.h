@@ -20,10 +20,10 @@
 #define DRM_EPD_TRACE_MAX_DATA	1024
 
 TRACE_EVENT(drm_epd_command,
-	    TP_PROTO(const struct device *dev, u8 command),
+	    TP_PROTO(const struct device *dev, u16 command),
 	    TP_ARGS(dev, command),
 	    TP_STRUCT__entry(__array(char, device, DRM_EPD_TRACE_NAME_LEN)
-			     __field(u8, command)),
+			     __field(u16, command)),
 	    TP_fast_assign(strscpy_pad(__entry->device, dev_name(dev), DRM_EPD_TRACE_NAME_LEN);
 			   __entry->command = command;),
 	    TP_printk("%s cmd %02x", __entry->device, __entry->command));
@@ -52,10 +52,10 @@ DEFINE_EVENT_PRINT(drm_epd_bytes, drm_epd_answer,
 					     __get_dynamic_array_len(bytes))));
 
 TRACE_EVENT(drm_epd_read,
-	    TP_PROTO(const struct device *dev, u8 command, unsigned int len),
+	    TP_PROTO(const struct device *dev, u16 command, unsigned int len),
 	    TP_ARGS(dev, command, len),
 	    TP_STRUCT__entry(__array(char, device, DRM_EPD_TRACE_NAME_LEN)
-			     __field(u8, command)
+			     __field(u16, command)
 			     __field(unsigned int, len)),
 	    TP_fast_assign(strscpy_pad(__entry->device, dev_name(dev), DRM_EPD_TRACE_NAME_LEN);
 			   __entry->command = command;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Pure functions for the datasheets' 3-wire mode, where D/C precedes each byte.
+ * Turns a command into 9-bit words, whose first bit is D/C.
  */
 
 #include <linux/bits.h>
@@ -9,7 +9,7 @@
 
 #define WORD_IS_DATA	BIT(8)
 
-/* Pads in front, because the command may make the chip busy or put it to sleep. */
+/* Fills whole bytes with @nop commands. They go first, as the chip may be busy or asleep after. */
 void drm_epd_words_pad(struct drm_epd_words *words, u8 nop)
 {
 	words->nop = nop;
@@ -40,7 +40,7 @@ size_t drm_epd_words_copy(u16 *dst, const struct drm_epd_words *words, size_t fi
 	return count * sizeof(*dst);
 }
 
-/* The same as a stream of bits. Fewer than 8 spare ones end it, so they make no word. */
+/* The same for a host with 8-bit words. The last spare bits are too few to make a word. */
 size_t drm_epd_words_pack(u8 *dst, const struct drm_epd_words *words, size_t first, size_t count)
 {
 	unsigned int bits = 0, held = 0;

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /* Registers of the Jadard JD796xx controllers. */
 
 #ifndef DRM_EPD_JD796XX_H
@@ -17,16 +17,10 @@
 #define JD_REFRESH			0x12
 #define  JD_REFRESH_AC_VCOM		0x00
 #define JD_PLL				0x30
-#define  JD_PLL_DYNAMIC			BIT(3)
 #define JD_READ_TEMPERATURE		0x40
 #define JD_SENSOR			0x41
 #define  JD_SENSOR_EXTERNAL		BIT(7)
-#define JD_DATA_INTERVAL		0x50	/* each value below also sets the ink order */
-#define  JD_BORDER_BLACK		0x17
-#define  JD_BORDER_WHITE		0x37
-#define  JD_BORDER_YELLOW		0x57
-#define  JD_BORDER_RED			0x77
-#define  JD_BORDER_FLOATING		0x97
+#define JD_DATA_INTERVAL		0x50
 #define JD_READ_LOW_POWER		0x51
 #define  JD_SUPPLY_OK			BIT(0)
 #define JD_NON_OVERLAP			0x60

@@ -1,35 +1,38 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
  * Tells a UC81xx from a JD796xx, by a revision read that is harmless on both.
  */
 
 #include <linux/string.h>
 
-#include "controllers/signature.h"
+#include "controllers/controller.h"
 
-/* Real chips differ from their datasheets here, so only the stable bits count. */
-enum drm_epd_signature drm_epd_read_signature(struct drm_epd_bus *bus, u8 command,
-					      u8 revision[DRM_EPD_REVISION_LEN])
+/**
+ * drm_epd_signature() - recognise a controller
+ * @first: its answer to the revision read
+ * @second: its answer to the same read again
+ *
+ * Real chips differ from their datasheets in these bytes, so only the bits that
+ * are known to be stable are compared.
+ *
+ * Return: the controller, or DRM_EPD_SIGNATURE_NONE.
+ */
+enum drm_epd_signature drm_epd_signature(const u8 first[DRM_EPD_REVISION_LEN],
+					 const u8 second[DRM_EPD_REVISION_LEN])
 {
-	u8 again[DRM_EPD_REVISION_LEN], product;
+	u8 product = first[0] & 0x7f;
 
-	/* A floating line does not say the same thing twice. */
-	drm_epd_bus_read(bus, command, revision, DRM_EPD_REVISION_LEN);
-	if (drm_epd_bus_read(bus, command, again, sizeof(again)))
-		return DRM_EPD_SIGNATURE_NONE;
-
-	/* One sighting is enough for the answer that forbids. */
-	product = revision[0] & 0x7f;
+	/* This answer keeps the dangerous commands locked, so one read is proof enough. */
 	if ((product == 0x03 || product == 0x05 || product == 0x09) &&
-	    (revision[1] == 0x01 || revision[1] == 0x02) && revision[2] == 0x01)
+	    (first[1] == 0x01 || first[1] == 0x02) && first[2] == 0x01)
 		return DRM_EPD_SIGNATURE_JD796XX;
 
-	if (revision[6] == 0x0c && !memcmp(revision, again, sizeof(again)))
+	/* These unlock them, so both reads must agree. Noise on a floating line would not. */
+	if (first[6] == 0x0c && !memcmp(first, second, DRM_EPD_REVISION_LEN))
 		return DRM_EPD_SIGNATURE_UC8179;
-
-	/* The UC8151c has no signature. */
-	if ((revision[1] & 0x0f) == 0x0d && !memcmp(revision, again, 2))
+	if ((first[1] & 0x0f) == 0x0d && !memcmp(first, second, 2))
 		return DRM_EPD_SIGNATURE_UC8151D;
 
+	/* The UC8151c has no signature. */
 	return DRM_EPD_SIGNATURE_NONE;
 }

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /* Commands of the Spectra 6 controller, named as the vendors' libraries name them. */
 
 #ifndef DRM_EPD_SPECTRA6_H

@@ -1,11 +1,10 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /* Registers of the Solomon SSD16xx controllers. */
 
 #ifndef DRM_EPD_SSD16XX_H
 #define DRM_EPD_SSD16XX_H
 
 #define SSD_DRIVER_OUTPUT		0x01
-#define  SSD_GATES_EVEN_THEN_ODD	BIT(1)	/* third byte */
 #define SSD_GATE_VOLTAGE		0x03
 #define SSD_SOURCE_VOLTAGE		0x04
 #define SSD_SOFT_START			0x0c
@@ -27,7 +26,6 @@
 #define SSD_READ_TEMPERATURE		0x1b
 #define SSD_ACTIVATE			0x20
 #define SSD_RAM_OPTIONS			0x21
-#define  SSD_RED_RAM_AS_ZEROS		0x40
 #define  SSD_SOURCES_FROM_S8		BIT(7)	/* second byte */
 #define SSD_STAGES			0x22
 #define  SSD_STAGE_CLOCK_ON		BIT(7)
@@ -53,13 +51,6 @@
 #define SSD1608_DUMMY_LINES		0x3a
 #define SSD1608_GATE_TIME		0x3b
 #define SSD_BORDER			0x3c
-#define  SSD_BORDER_LUT(n)		(n)
-#define  SSD_BORDER_DRIVE_IN_RED	BIT(2)
-#define  SSD_BORDER_VCOM		0x80
-#define  SSD_BORDER_FLOATING		0xc0
-#define  SSD1608_BORDER_BLACK		0x00
-#define  SSD1608_BORDER_WHITE		0x03
-#define  SSD1608_BORDER_FLOATING	0x71
 #define SSD_END_OPTION			0x3f
 #define SSD_RAM_X_WINDOW		0x44
 #define SSD_RAM_Y_WINDOW		0x45
@@ -68,25 +59,7 @@
 #define SSD_NOP				0x7f
 #define SSD1608_NOP			0xff
 
-/* The SSD1608's table: twenty phases, then their lengths as nibbles. */
-#define SSD1608_LUT_SIZE		30
-#define SSD1608_LUT_LENGTHS		20
-
-/* The SSD1680's and SSD1681's: five rows of levels, twelve timing groups, frame rates. */
-#define SSD168X_LUT_SIZE		153
-#define SSD168X_LUT_LEVELS(n)		(12 * (n))
-#define SSD168X_LUT_GROUP(n)		(60 + 7 * (n))
-#define SSD168X_LUT_RATES		144
-
-/* The SSD1683's: five tables of six groups, VCOM first, then the frame rate. */
-#define SSD1683_LUT_SIZE		227
-#define SSD1683_LUT_TABLE(n)		(42 * (n))
-#define SSD1683_LUT_RATE		224
-
-/* The SSD1677's: five rows of levels, ten timing groups, frame rates. */
-#define SSD1677_LUT_SIZE		105
-#define SSD1677_LUT_LEVELS(n)		(10 * (n))
-#define SSD1677_LUT_GROUP(n)		(50 + 5 * (n))
-#define SSD1677_LUT_RATES		100
+/* Added to an opcode, this addresses the second chip of a cascade. */
+#define SSD_SECOND_CHIP			BIT(7)
 
 #endif /* DRM_EPD_SSD16XX_H */

@@ -1,15 +1,12 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /* Registers of the UltraChip UC81xx controllers. */
 
 #ifndef DRM_EPD_UC81XX_H
 #define DRM_EPD_UC81XX_H
 
 #define UC_PANEL_SETTING		0x00
-#define  UC_PSR_128X296			BIT(7)
-#define  UC_PSR_LUT_FROM_REGISTERS	BIT(5)
-#define  UC_PSR_BLACK_WHITE		BIT(4)
-#define  UC_PSR_NORMAL			0x0f	/* unmirrored, booster on, out of reset */
 #define UC_POWER_SETTING		0x01
+#define  UC8179_PROGRAMMING_VOLTAGE	BIT(7)	/* second byte */
 #define UC_POWER_OFF			0x02
 #define UC_POWER_ON			0x04
 #define UC_BOOSTER			0x06
@@ -25,25 +22,12 @@
 #define UC_LUT_WHITE_BLACK		0x23
 #define UC_LUT_BLACK_BLACK		0x24
 #define UC_PLL				0x30
-#define  UC_PLL_100_HZ			0x3a
-#define  UC_PLL_50_HZ			0x3c
-#define  UC8179_PLL_50_HZ		0x06
 #define UC_READ_TEMPERATURE		0x40
 #define UC_SENSOR			0x41
 #define  UC_SENSOR_EXTERNAL		BIT(7)
-#define UC_DATA_INTERVAL		0x50	/* each value below also makes 1 white */
-#define  UC_BORDER_UNDRIVEN		0x17
-#define  UC_BORDER_BLACK		0x57
-#define  UC_BORDER_WHITE		0x97
-#define  UC_BORDER_FLOATING		0xd7
-#define  UC_RED_GLASS_BORDER_BLACK	0x17
-#define  UC_RED_GLASS_BORDER_WHITE	0x57
-#define  UC_RED_GLASS_BORDER_RED	0x97
-#define  UC8179_BORDER_FLOATING		BIT(7)	/* from here on, the UC8179's first byte */
-#define  UC8179_BORDER_LUT(n)		((n) << 4)
-#define  UC8179_COPY_NEW_TO_OLD		BIT(3)
-#define  UC8179_ONE_IS_WHITE		BIT(0)
-#define  UC8179_INTERVAL		0x07	/* its second byte */
+#define UC_DATA_INTERVAL		0x50
+#define  UC_BORDER_FLOATING		0xd7	/* also keeps 1 as white */
+#define  UC8179_INTERVAL		0x07	/* second byte */
 #define UC_READ_LOW_POWER		0x51
 #define  UC_SUPPLY_OK			BIT(0)
 #define UC_NON_OVERLAP			0x60
@@ -65,8 +49,7 @@
 #define UC_POWER_SAVING			0xe3
 #define UC_FORCE_TEMPERATURE		0xe5
 
-/* Seven groups of: levels, four frame counts, a repeat count. VCOM adds two options. */
-#define UC_LUT_SIZE			42
-#define UC8151_VCOM_LUT_SIZE		44
+/* The longest waveform table: the UC8179's, with ten groups of six bytes. */
+#define UC_MAX_LUT_SIZE			60
 
 #endif /* DRM_EPD_UC81XX_H */

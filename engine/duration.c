@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Whether a waveform ran to its end. A chip that loses its supply comes back
- * idle, as if it had finished; unless it can be asked, only the time tells.
+ * Judges whether a waveform ran to its end. A chip that loses its supply comes
+ * back idle, as if it had finished. If it cannot be read, the only sign is that
+ * the refresh took an unusual time. A "flash" here is a refresh that is not differential.
  */
 
 #include <linux/kernel.h>
@@ -19,7 +20,10 @@ static s64 quicker(s64 a, s64 b)
 	return a && b ? min(a, b) : a + b;
 }
 
-/* Refusing a flash ends in an error, so batches and warm rooms get a wide margin. */
+/*
+ * A refused flash is reported as an error, so the margin is wide: it passes at half the
+ * expected time, or at a quarter if only the description or only the history gives one.
+ */
 static bool flash_is_plausible(const struct drm_epd_run *run, s64 shortest)
 {
 	if (run->us < LEAST_FLASH_US)
@@ -30,18 +34,21 @@ static bool flash_is_plausible(const struct drm_epd_run *run, s64 shortest)
 	return run->us * (run->usual_us && shortest ? 2 : 4) >= quicker(run->usual_us, shortest);
 }
 
-static bool accept_flash(struct drm_epd_pace *pace, const struct drm_epd_run *run)
+static bool accept_flash(struct drm_epd_durations *durations, const struct drm_epd_run *run)
 {
-	s64 *shortest = &pace->flash_us[run->kind];
+	s64 *shortest = &durations->flash_us[run->waveform];
 	bool accepted = flash_is_plausible(run, *shortest);
 	unsigned int i;
 
 	if (accepted)
 		*shortest = quicker(*shortest, run->us);
 
-	/* A bad flash bears out all doubts. A good one shows that no overrun was cut off. */
-	for (i = 0; i < ARRAY_SIZE(pace->differential); i++) {
-		struct drm_epd_history *history = &pace->differential[i];
+	/*
+	 * A good flash shows that the supply is sound, so a slightly slow differential
+	 * refresh before it was genuine. A bad one shows that the quick ones were cut off.
+	 */
+	for (i = 0; i < ARRAY_SIZE(durations->differential); i++) {
+		struct drm_epd_history *history = &durations->differential[i];
 
 		if (accepted)
 			history->longest_us = max(history->longest_us, history->overrun_us);
@@ -54,9 +61,9 @@ static bool accept_flash(struct drm_epd_pace *pace, const struct drm_epd_run *ru
 }
 
 /*
- * Refusing a differential refresh only costs a flash, so the margin is a tenth.
- * A supply that bears those flashes would not fail the lighter load at the very
- * same moment again: a time that recurs is this glass's own.
+ * A refused differential refresh only costs a flash, so the margin is a tenth. But
+ * the glass may simply be quicker than expected. If the same time recurs, with good
+ * flashes in between, it is accepted: a weak supply would have failed those flashes.
  */
 static bool is_too_quick(struct drm_epd_history *history, const struct drm_epd_run *run)
 {
@@ -103,10 +110,10 @@ static bool accept_differential(struct drm_epd_history *history, const struct dr
 }
 
 /* Returns whether the glass may be taken to show the picture, and learns only if so. */
-bool drm_epd_pace_accept(struct drm_epd_pace *pace, const struct drm_epd_run *run)
+bool drm_epd_duration_accept(struct drm_epd_durations *durations, const struct drm_epd_run *run)
 {
 	if (run->differential)
-		return accept_differential(&pace->differential[run->was_powered], run);
+		return accept_differential(&durations->differential[run->was_powered], run);
 
-	return accept_flash(pace, run);
+	return accept_flash(durations, run);
 }

@@ -10,7 +10,7 @@
  * @shortest_us: the shortest accepted one
  * @longest_us: the longest
  * @doubted_us: the last one that was refused as too quick
- * @doubts: how many in a row took that same time, with no sign of a weak supply between
+ * @doubts: how many in a row were refused with that same time; a failed flash resets it
  * @overrun_us: the last one that was refused as a little too slow, until the next flash
  */
 struct drm_epd_history {
@@ -22,28 +22,28 @@ struct drm_epd_history {
 };
 
 /**
- * struct drm_epd_pace - how quick one chip's waveforms are; starts as zeroes
- * @flash_us: the shortest accepted one of each kind that flashes
- * @differential: the others, with the analog supplies off before and with them on. What
- *	that saves is only inferred, so the two are not compared.
+ * struct drm_epd_durations - how long one chip's refreshes have taken; starts as zeroes
+ * @flash_us: the shortest accepted one of each waveform that flashes
+ * @differential: the differential ones that began with the high voltages off, and those
+ *	that began with them on. No source gives the difference, so they are kept apart.
  */
-struct drm_epd_pace {
-	s64 flash_us[DRM_EPD_NUM_KINDS];
+struct drm_epd_durations {
+	s64 flash_us[DRM_EPD_NUM_WAVEFORMS];
 	struct drm_epd_history differential[2];
 };
 
 /**
  * struct drm_epd_run - one refresh, as it was seen from outside
- * @kind: its waveform
- * @differential: that drives only what differs
+ * @waveform: which one it ran
+ * @differential: that waveform drives only what differs
  * @fixed: it does not follow the temperature
- * @was_powered: the analog supplies were on already
+ * @was_powered: the high voltages were on already
  * @us: how long it ran
- * @usual_us: how long the panel's table says, or 0
- * @kept_supply: what the chip said afterwards
+ * @usual_us: how long the panel's description says, or 0
+ * @kept_supply: whether the chip said afterwards that it had not restarted
  */
 struct drm_epd_run {
-	enum drm_epd_kind kind;
+	enum drm_epd_waveform_id waveform;
 	bool differential;
 	bool fixed;
 	bool was_powered;
@@ -52,6 +52,6 @@ struct drm_epd_run {
 	enum drm_epd_check kept_supply;
 };
 
-bool drm_epd_pace_accept(struct drm_epd_pace *pace, const struct drm_epd_run *run);
+bool drm_epd_duration_accept(struct drm_epd_durations *durations, const struct drm_epd_run *run);
 
 #endif /* DRM_EPD_DURATION_H */

@@ -12,13 +12,13 @@
 #include "engine/policy.h"
 #include "engine/store.h"
 
-/* What the state file says. */
-enum drm_epd_status {
-	DRM_EPD_STATUS_ASLEEP,
-	DRM_EPD_STATUS_IDLE,
-	DRM_EPD_STATUS_WAITING,
-	DRM_EPD_STATUS_REFRESHING,
-	DRM_EPD_STATUS_ERROR,
+/* What the sysfs file "state" says. */
+enum drm_epd_state {
+	DRM_EPD_STATE_ASLEEP,
+	DRM_EPD_STATE_IDLE,
+	DRM_EPD_STATE_WAITING,
+	DRM_EPD_STATE_REFRESHING,
+	DRM_EPD_STATE_ERROR,
 };
 
 struct drm_epd_counters {
@@ -37,10 +37,10 @@ struct drm_epd_counters {
  * @work: the worker
  * @timer: queues it when the policy's wait is over
  * @measured: wakes the readers that wait for a measurement
- * @lock: guards the fields from @state to @stopped, and is taken only by the
+ * @lock: guards the fields from @situation to @stopped, and is taken only by the
  *	worker and the requests. It is never held across bus traffic or a flush,
  *	and nests inside the modeset and console locks.
- * @state: the settings, and all else that the policy sees
+ * @situation: the settings, and all else that the policy sees
  * @counters: for sysfs
  * @store: the pictures. Requests write only the wanted frame and its damage, so
  *	the worker may use the rest without the lock while it draws.
@@ -48,14 +48,15 @@ struct drm_epd_counters {
  * @supply_checked_at: their time
  * @sensed: what the chip's sensor last gave, also if another source has precedence
  * @findings: a copy of the chip's
- * @status: as last announced
+ * @state: as last announced
  * @error: why the last finished frame failed, or 0
- * @step: what the worker is doing
+ * @task: what the worker is doing
  * @reconvert: a setting has changed, so the next frame is converted whole
- * @starting: the worker has yet to take a client's first frame, which is not all black
- * @unmeasured: the last measurement failed, so its lack of a value is no answer
+ * @starting: a client's first frame is waiting for the worker, and is not all black
+ * @unmeasured: the last measurement failed, so the next reader asks again
  * @stopped: the worker must not be queued
  * @chip: this and the rest belong to the worker alone
+ * @durations: how long its refreshes have taken
  * @taken: the last frame that the worker has started on
  * @attempts: how many have been made at it
  * @in_flight: a refresh has started and is not yet finished with
@@ -73,22 +74,23 @@ struct drm_epd_engine {
 	wait_queue_head_t measured;
 
 	struct mutex lock; /* see above */
-	struct drm_epd_state state;
+	struct drm_epd_situation situation;
 	struct drm_epd_counters counters;
 	struct drm_epd_store store;
 	struct drm_epd_supply supply;
 	s64 supply_checked_at;
 	struct drm_epd_temperature sensed;
 	struct drm_epd_findings findings;
-	enum drm_epd_status status;
+	enum drm_epd_state state;
 	int error;
-	enum drm_epd_step step;
+	enum drm_epd_task task;
 	bool reconvert;
 	bool starting;
 	bool unmeasured;
 	bool stopped;
 
 	struct drm_epd_chip chip;
+	struct drm_epd_durations durations;
 	u64 taken;
 	unsigned int attempts;
 	bool in_flight;

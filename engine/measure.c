@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The worker's steps that measure: the temperature, and the chip's supply checks.
+ * The worker's tasks that measure: the temperature, and the chip's supply checks.
  */
 
 #include <linux/thermal.h>
@@ -23,11 +23,11 @@ static int read_thermal_zone(const char *name, int *millidegrees)
 
 static void set_temperature(struct drm_epd_engine *engine, const struct drm_epd_temperature *t)
 {
-	if (engine->state.temperature.source != DRM_EPD_SOURCE_OVERRIDE)
-		engine->state.temperature = *t;
+	if (engine->situation.temperature.source != DRM_EPD_SOURCE_OVERRIDE)
+		engine->situation.temperature = *t;
 }
 
-/* A failure is dated too, so that the next attempt draws without measuring. */
+/* A failed reading gets a time too, so that the retry draws without measuring again. */
 static void take_reading(struct drm_epd_engine *engine, int error)
 {
 	const struct drm_epd_reading *reading = &engine->chip.reading;
@@ -40,15 +40,15 @@ static void take_reading(struct drm_epd_engine *engine, int error)
 	engine->unmeasured = error;
 }
 
-/* Takes over what a refresh has measured, or that it failed before it could. */
+/* Records the reading that a refresh took, or the @error that prevented it. */
 void drm_epd_record_reading(struct drm_epd_engine *engine, int error)
 {
 	take_reading(engine, error);
 	set_temperature(engine, &engine->sensed);
-	engine->state.measure_in_refresh = false;
+	engine->situation.measure_in_refresh = false;
 }
 
-/* The analog supplies come on so seldom for this that each time serves all that needs them. */
+/* Readers may seldom switch the high voltages on, so check the supply and the sensor together. */
 static int measure_with_power(struct drm_epd_engine *engine)
 {
 	struct drm_epd_supply supply = {};
@@ -59,7 +59,7 @@ static int measure_with_power(struct drm_epd_engine *engine)
 	mutex_lock(&engine->lock);
 
 	if (!ret || engine->chip.powered)
-		engine->state.reader_powered_at = drm_epd_now();
+		engine->situation.reader_powered_at = drm_epd_now();
 	if (!ret) {
 		engine->supply = supply;
 		engine->supply_checked_at = drm_epd_now();
@@ -83,10 +83,10 @@ static int measure_without_power(struct drm_epd_engine *engine)
 	return ret;
 }
 
-/* Where the chip is left alone, its last value stands. */
+/* Returns 0 without measuring if the chip must be left alone. The last value then stands. */
 static int ask_sensor(struct drm_epd_engine *engine, bool for_reader)
 {
-	struct drm_epd_state *s = &engine->state;
+	struct drm_epd_situation *s = &engine->situation;
 	s64 now = drm_epd_now();
 
 	if (for_reader && !drm_epd_reader_may_wake(s, now))
@@ -106,7 +106,7 @@ static int ask_sensor(struct drm_epd_engine *engine, bool for_reader)
 int drm_epd_measure_temperature(struct drm_epd_engine *engine)
 {
 	struct drm_epd_temperature zone = { .source = DRM_EPD_SOURCE_THERMAL_ZONE };
-	bool for_reader = engine->state.want_temperature;
+	bool for_reader = engine->situation.want_temperature;
 	int ret;
 
 	mutex_unlock(&engine->lock);
@@ -121,7 +121,7 @@ int drm_epd_measure_temperature(struct drm_epd_engine *engine)
 		set_temperature(engine, &zone);
 	}
 	if (for_reader)
-		engine->state.want_temperature = false;
+		engine->situation.want_temperature = false;
 
 	return ret;
 }
@@ -130,9 +130,9 @@ int drm_epd_measure_supply(struct drm_epd_engine *engine)
 {
 	int ret = 0;
 
-	if (drm_epd_reader_may_power(&engine->state, drm_epd_now()))
+	if (drm_epd_reader_may_power(&engine->situation, drm_epd_now()))
 		ret = measure_with_power(engine);
-	engine->state.want_supply = false;
+	engine->situation.want_supply = false;
 
 	return ret;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The policy: a pure function from the state and the time to the next action.
+ * The policy: a pure function from the situation and the time to the next action.
  * docs/refresh.md gives the reasons for its figures.
  */
 
@@ -16,7 +16,7 @@
 #define MEASUREMENT_LIFE	(60 * SECOND)
 #define COLD_MILLIDEGREES	10000
 #define HARD_GHOST_FACTOR	10
-#define COLOUR_BURST		3
+#define SLOW_BURST		3
 #define MAX_POWERED		(10 * SECOND)
 #define POWER_OFF_MARGIN	SECOND
 #define SLEEP_AFTER		(5 * SECOND)
@@ -25,15 +25,18 @@
 #define OUT_OF_RANGE_RECHECK	HOUR
 #define READER_PAUSE		(900 * SECOND)
 
-/* The OTP may have a waveform for some temperatures only, so its lack is not for ever. */
-#define LACK_RECHECK		HOUR
+/* A missing waveform is tried again, since the OTP may have it for other temperatures. */
+#define MISSING_RECHECK		HOUR
 
 /* Qt and Xorg show a black frame before their first real one. */
 #define BLACK_FRAME_WAIT	(2 * SECOND)
 
-/* A frame that comes in pieces is complete after a pause. Half a one costs colour glass dear. */
+/*
+ * fbdev sends a frame in pieces, so it counts as complete after a pause. Slow glass
+ * waits longer, because drawing half a frame there wastes tens of seconds.
+ */
 #define SETTLE			20
-#define COLOUR_SETTLE		200
+#define SLOW_SETTLE		200
 
 /* A writer that never pauses is shown after this many times the pause. */
 #define MAX_SETTLES		10
@@ -41,22 +44,20 @@
 /* One refresh, in the budget's fixed point. */
 #define ONE_REFRESH		((s64)1 << 20)
 
-void drm_epd_state_init(struct drm_epd_state *s, const struct drm_epd_panel *panel,
-			bool hidden_old_plane)
+void drm_epd_situation_init(struct drm_epd_situation *s, const struct drm_epd_panel *panel)
 {
-	bool colour = drm_epd_panel_is_colour(panel);
+	bool slow = panel->palette->slow;
 
-	*s = (struct drm_epd_state){
+	*s = (struct drm_epd_situation){
 		.panel = panel,
-		.hidden_old_plane = hidden_old_plane,
 		.settings = {
 			.refresh_mode = DRM_EPD_MODE_AUTO,
-			.dither = colour,
+			.dither = panel->palette->gamut != DRM_EPD_GAMUT_GRAYS,
 			.threshold = 128,
 			.border = DRM_EPD_WHITE,
 			.ghost_limit = 30,
 			.ghost_idle_ms = 10000,
-			.min_interval_ms = colour ? 180000 : 0,
+			.min_interval_ms = slow ? 180000 : 0,
 			.maintenance_interval_s = 24 * 3600,
 		},
 		.temperature.measured_at = DRM_EPD_LONG_AGO,
@@ -64,25 +65,25 @@ void drm_epd_state_init(struct drm_epd_state *s, const struct drm_epd_panel *pan
 		.broken_at = DRM_EPD_LONG_AGO,
 		.refreshed_at = DRM_EPD_LONG_AGO,
 	};
-	drm_epd_forget_lacks(s);
+	drm_epd_forget_missing_waveforms(s);
 }
 
-void drm_epd_forget_lacks(struct drm_epd_state *s)
+void drm_epd_forget_missing_waveforms(struct drm_epd_situation *s)
 {
-	unsigned int kind;
+	unsigned int id;
 
-	for (kind = 0; kind < DRM_EPD_NUM_KINDS; kind++)
-		s->lacked_at[kind] = DRM_EPD_LONG_AGO;
+	for (id = 0; id < DRM_EPD_NUM_WAVEFORMS; id++)
+		s->found_missing_at[id] = DRM_EPD_LONG_AGO;
 }
 
-/* Readers: the files are open to all, and monitors read them every few seconds. */
+/* Anybody may read the sensors, and monitors do so every few seconds, so that is rationed. */
 
-bool drm_epd_reader_may_wake(const struct drm_epd_state *s, s64 now)
+bool drm_epd_reader_may_wake(const struct drm_epd_situation *s, s64 now)
 {
 	return now - s->broken_at >= READER_PAUSE;
 }
 
-bool drm_epd_reader_may_power(const struct drm_epd_state *s, s64 now)
+bool drm_epd_reader_may_power(const struct drm_epd_situation *s, s64 now)
 {
 	return drm_epd_reader_may_wake(s, now) && now - s->reader_powered_at >= READER_PAUSE;
 }
@@ -111,24 +112,25 @@ static bool is_cold(const struct drm_epd_temperature *t)
 	return t->source != DRM_EPD_SOURCE_NONE && t->millidegrees < COLD_MILLIDEGREES;
 }
 
-/* In the cold, only a waveform that follows the temperature will do. */
-enum drm_epd_kind drm_epd_cold_guard(const struct drm_epd_state *s, enum drm_epd_kind kind)
+/* In the cold, replaces a waveform that ignores the temperature by the full one. */
+enum drm_epd_waveform_id drm_epd_cold_guard(const struct drm_epd_situation *s,
+					    enum drm_epd_waveform_id id)
 {
-	if (s->panel->waveforms[kind]->origin != DRM_EPD_OTP && is_cold(&s->temperature))
-		return DRM_EPD_FULL;
+	if (s->panel->waveforms[id].origin != DRM_EPD_OTP && is_cold(&s->temperature))
+		return DRM_EPD_WAVEFORM_FULL;
 
-	return kind;
+	return id;
 }
 
-/* When */
+/* When to refresh */
 
-static s64 burst(const struct drm_epd_state *s)
+static s64 burst(const struct drm_epd_situation *s)
 {
-	return (drm_epd_panel_is_colour(s->panel) ? COLOUR_BURST : 1) * ONE_REFRESH;
+	return (s->panel->palette->slow ? SLOW_BURST : 1) * ONE_REFRESH;
 }
 
-/* Returns the budget after one more refresh. Forced ones run up no debt beyond the burst. */
-struct drm_epd_budget drm_epd_budget_spend(const struct drm_epd_state *s, s64 now)
+/* Returns the budget after one more refresh. It is capped, so forced ones add no debt. */
+struct drm_epd_budget drm_epd_budget_spend(const struct drm_epd_situation *s, s64 now)
 {
 	s64 interval = s->settings.min_interval_ms, spent = 0;
 
@@ -142,7 +144,7 @@ struct drm_epd_budget drm_epd_budget_spend(const struct drm_epd_state *s, s64 no
 }
 
 /* The earliest time that the minimum interval and the back-off allow. */
-static s64 allowed_at(const struct drm_epd_state *s)
+static s64 allowed_at(const struct drm_epd_situation *s)
 {
 	s64 debt = s->budget.spent + ONE_REFRESH - burst(s), at = 0, pause;
 
@@ -159,21 +161,21 @@ static s64 allowed_at(const struct drm_epd_state *s)
 
 /**
  * drm_epd_frame_settle() - decide how long a new frame waits for more of itself
- * @s: the state, before the frame is marked as pending
+ * @s: the situation, before the frame is marked as pending
  * @in_pieces: it is fbdev's
  * @black_start: it is a client's first, and all black
  * @now: the time
  */
-void drm_epd_frame_settle(struct drm_epd_state *s, bool in_pieces, bool black_start, s64 now)
+void drm_epd_frame_settle(struct drm_epd_situation *s, bool in_pieces, bool black_start, s64 now)
 {
-	s64 pause = drm_epd_panel_is_colour(s->panel) ? COLOUR_SETTLE : SETTLE;
+	s64 pause = s->panel->palette->slow ? SLOW_SETTLE : SETTLE;
 
 	if (!s->pending)
 		s->settling_since = now;
 
 	if (black_start) {
 		s->settle_until = now + BLACK_FRAME_WAIT;
-		/* This wait is not charged to the picture that ends it. */
+		/* The real picture, when it comes, gets its whole time to settle. */
 		s->settling_since = s->settle_until;
 	} else if (in_pieces) {
 		s->settle_until = min_t(s64, now + pause, s->settling_since + MAX_SETTLES * pause);
@@ -183,7 +185,7 @@ void drm_epd_frame_settle(struct drm_epd_state *s, bool in_pieces, bool black_st
 }
 
 /* The time from which a pending frame may be drawn. */
-s64 drm_epd_frame_due(const struct drm_epd_state *s)
+s64 drm_epd_frame_due(const struct drm_epd_situation *s)
 {
 	if (s->forced || s->retry || s->closing)
 		return 0;
@@ -191,13 +193,13 @@ s64 drm_epd_frame_due(const struct drm_epd_state *s)
 	return max_t(s64, allowed_at(s), s->settle_until);
 }
 
-static bool at_hard_ghost_limit(const struct drm_epd_state *s)
+static bool at_hard_ghost_limit(const struct drm_epd_situation *s)
 {
 	return s->settings.ghost_limit &&
 	       s->partials >= (u64)s->settings.ghost_limit * HARD_GHOST_FACTOR;
 }
 
-static s64 cleaning_due(const struct drm_epd_state *s)
+static s64 cleaning_due(const struct drm_epd_situation *s)
 {
 	const struct drm_epd_settings *set = &s->settings;
 
@@ -209,7 +211,7 @@ static s64 cleaning_due(const struct drm_epd_state *s)
 	return s->refreshed_at + set->ghost_idle_ms;
 }
 
-static s64 maintenance_due(const struct drm_epd_state *s)
+static s64 maintenance_due(const struct drm_epd_situation *s)
 {
 	const struct drm_epd_temperature *t = &s->temperature;
 	s64 interval = s->settings.maintenance_interval_s * SECOND;
@@ -224,13 +226,13 @@ static s64 maintenance_due(const struct drm_epd_state *s)
 	return max_t(s64, s->full_at + interval, t->measured_at + OUT_OF_RANGE_RECHECK);
 }
 
-/* The temperature then decides whether there is a refresh at all, and not only which. */
-bool drm_epd_only_maintenance_is_due(const struct drm_epd_state *s, s64 now)
+/* Maintenance is skipped outside the rated range, so it needs the temperature beforehand. */
+bool drm_epd_only_maintenance_is_due(const struct drm_epd_situation *s, s64 now)
 {
 	return !s->pending && !s->retry && cleaning_due(s) > now;
 }
 
-static s64 refresh_due(const struct drm_epd_state *s)
+static s64 refresh_due(const struct drm_epd_situation *s)
 {
 	s64 chore;
 
@@ -244,24 +246,29 @@ static s64 refresh_due(const struct drm_epd_state *s)
 	return max_t(s64, chore, allowed_at(s));
 }
 
-static s64 sleep_due(const struct drm_epd_state *s)
+static s64 sleep_due(const struct drm_epd_situation *s)
 {
 	if (s->power == DRM_EPD_ASLEEP)
 		return DRM_EPD_NEVER;
-	if (s->closing || drm_epd_panel_is_colour(s->panel))
+	if (s->closing || s->panel->palette->slow)
 		return 0;
 
-	return s->refreshed_at +
-	       (s->hidden_old_plane && s->ram_valid ? HIDDEN_SLEEP_AFTER : SLEEP_AFTER);
+	/* Sleep would lose a hidden old plane, and the next refresh would have to flash. */
+	if (s->panel->controller->hidden_old_plane && s->ram_valid)
+		return s->refreshed_at + HIDDEN_SLEEP_AFTER;
+
+	return s->refreshed_at + SLEEP_AFTER;
 }
 
-/* Which */
+/* With which waveform */
 
-static bool partial_suits(const struct drm_epd_state *s)
+static bool partial_suits(const struct drm_epd_situation *s)
 {
-	const struct drm_epd_waveform *partial = s->panel->waveforms[DRM_EPD_PARTIAL];
+	const struct drm_epd_waveform *partial =
+		drm_epd_panel_waveform(s->panel, DRM_EPD_WAVEFORM_PARTIAL);
 
-	if (!partial || at_hard_ghost_limit(s) || (s->hidden_old_plane && !s->ram_valid) ||
+	if (!partial || at_hard_ghost_limit(s) ||
+	    (s->panel->controller->hidden_old_plane && !s->ram_valid) ||
 	    (partial->max_run && s->partials >= partial->max_run))
 		return false;
 
@@ -269,59 +276,59 @@ static bool partial_suits(const struct drm_epd_state *s)
 		return true;
 
 	return s->mode == DRM_EPD_MODE_AUTO && partial->differential &&
-	       s->changed * 3 <= (unsigned int)s->panel->width * s->panel->height;
+	       s->changed * 3 <= s->panel->width * s->panel->height;
 }
 
-static enum drm_epd_kind kind_if_warm(const struct drm_epd_state *s, s64 now)
+static enum drm_epd_waveform_id waveform_if_warm(const struct drm_epd_situation *s, s64 now)
 {
-	enum drm_epd_kind kind = DRM_EPD_FULL;
+	enum drm_epd_waveform_id id = DRM_EPD_WAVEFORM_FULL;
 
 	/* The gray waveform drives every pixel from scratch, so it is its own full refresh. */
 	if (s->mode == DRM_EPD_MODE_GRAY4)
-		kind = DRM_EPD_GRAY;
+		id = DRM_EPD_WAVEFORM_GRAY4;
 	else if (!s->pending || s->forced || !s->glass_known)
-		kind = DRM_EPD_FULL;
+		id = DRM_EPD_WAVEFORM_FULL;
 	else if (s->mode == DRM_EPD_MODE_FAST)
-		kind = DRM_EPD_FAST;
+		id = DRM_EPD_WAVEFORM_FAST;
 	else if (partial_suits(s))
-		kind = DRM_EPD_PARTIAL;
+		id = DRM_EPD_WAVEFORM_PARTIAL;
 
-	return now - s->lacked_at[kind] < LACK_RECHECK ? DRM_EPD_FULL : kind;
+	return now - s->found_missing_at[id] < MISSING_RECHECK ? DRM_EPD_WAVEFORM_FULL : id;
 }
 
-/* Whether a refresh that starts at @start may find the supplies still on. */
-static bool may_stay_powered(const struct drm_epd_state *s, s64 start)
+/* Whether the high voltages may stay on for a refresh that starts at @start. */
+static bool may_stay_powered(const struct drm_epd_situation *s, s64 start)
 {
-	enum drm_epd_kind kind = drm_epd_cold_guard(s, kind_if_warm(s, start));
+	enum drm_epd_waveform_id id = drm_epd_cold_guard(s, waveform_if_warm(s, start));
 
-	return s->panel->waveforms[kind]->differential &&
+	return s->panel->waveforms[id].differential &&
 	       start + s->refresh_ms + POWER_OFF_MARGIN <= s->powered_at + MAX_POWERED;
 }
 
-static struct drm_epd_action act(enum drm_epd_step step)
+static struct drm_epd_action act(enum drm_epd_task task)
 {
-	return (struct drm_epd_action){ .step = step };
+	return (struct drm_epd_action){ .task = task };
 }
 
-static struct drm_epd_action act_refresh(const struct drm_epd_state *s, s64 now)
+static struct drm_epd_action act_refresh(const struct drm_epd_situation *s, s64 now)
 {
-	enum drm_epd_kind kind = kind_if_warm(s, now);
+	enum drm_epd_waveform_id id = waveform_if_warm(s, now);
 
 	return (struct drm_epd_action){
-		.step = DRM_EPD_REFRESH,
-		.kind = drm_epd_cold_guard(s, kind),
-		.kind_if_warm = kind,
+		.task = DRM_EPD_REFRESH,
+		.waveform = drm_epd_cold_guard(s, id),
+		.waveform_if_warm = id,
 	};
 }
 
 /**
  * drm_epd_policy() - decide what the worker does next
- * @s: the state
+ * @s: the situation
  * @now: the time
  *
  * Return: the action. The worker carries it out, records it in @s and asks again.
  */
-struct drm_epd_action drm_epd_policy(const struct drm_epd_state *s, s64 now)
+struct drm_epd_action drm_epd_policy(const struct drm_epd_situation *s, s64 now)
 {
 	s64 refresh = refresh_due(s), sleep = sleep_due(s);
 
@@ -329,7 +336,7 @@ struct drm_epd_action drm_epd_policy(const struct drm_epd_state *s, s64 now)
 		return act(DRM_EPD_SKIP);
 
 	if (s->power == DRM_EPD_POWERED) {
-		/* Switching off and on takes longer than a frame that is settling. */
+		/* Stay on for a frame that is about to settle: off and on would take longer. */
 		if (refresh > now + SETTLE ||
 		    !may_stay_powered(s, max_t(s64, refresh, now)))
 			return act(DRM_EPD_POWER_OFF);
@@ -347,5 +354,5 @@ struct drm_epd_action drm_epd_policy(const struct drm_epd_state *s, s64 now)
 	if (sleep <= now)
 		return act(DRM_EPD_SLEEP);
 
-	return (struct drm_epd_action){ .step = DRM_EPD_WAIT, .until = min_t(s64, refresh, sleep) };
+	return (struct drm_epd_action){ .task = DRM_EPD_WAIT, .until = min_t(s64, refresh, sleep) };
 }

@@ -43,37 +43,36 @@ enum drm_epd_power {
 	DRM_EPD_POWERED,
 };
 
-/* The refreshes that the minimum interval has not yet given back, in fixed point. */
+/* A leaky bucket: each refresh adds one, and one drains in each minimum interval. */
 struct drm_epd_budget {
-	s64 spent;
+	s64 spent;	/* in fixed point */
 	s64 at;
 };
 
 /**
- * struct drm_epd_state - all that the policy decides by
+ * struct drm_epd_situation - all that the policy decides by
  * @panel: the product
- * @hidden_old_plane: see struct drm_epd_family
  * @settings: the user's
  * @has_picture: a frame was given since probe
  * @pending: a frame or a forced refresh has not been started on
  * @forced: it is to be a full refresh, at once
  * @retry: the last attempt failed and gets another
  * @closing: the device is going down
- * @closed: it has since started on a frame, and later ones wait for a resume
+ * @closed: its last frame has been taken, and later ones wait for a resume
  * @mode: the refresh mode when the newest frame was committed
  * @changed: pixels of that frame that differ from the glass
  * @settle_until: more of that frame may come until then
  * @settling_since: when the oldest of what is pending came
  * @want_temperature: a reader waits for it
  * @want_supply: a reader waits for the supply checks
- * @measure_in_refresh: the sensor needs the analog supplies, so the next refresh reads it
- * @reader_powered_at: when a reader last had those supplies switched on
+ * @measure_in_refresh: the sensor needs the high voltages, so the next refresh reads it
+ * @reader_powered_at: when a reader last had those voltages switched on
  * @broken_at: when the chip last hung or failed to measure, unless it has drawn since
- * @lacked_at: when the glass last turned out to lack each waveform
+ * @found_missing_at: when each waveform last turned out to be missing from the OTP
  * @glass_known: the shown frame is what the glass shows
  * @ram_valid: the chip still holds it
  * @power: the chip's
- * @powered_at: when the analog supplies came on
+ * @powered_at: when the high voltages came on
  * @temperature: the one cached value
  * @partials: partial refreshes since the last full one
  * @refreshed_at: when the last refresh ended
@@ -83,9 +82,8 @@ struct drm_epd_budget {
  * @failures: frames in a row that have failed
  * @failed_at: when the last of them did
  */
-struct drm_epd_state {
+struct drm_epd_situation {
 	const struct drm_epd_panel *panel;
-	bool hidden_old_plane;
 	struct drm_epd_settings settings;
 
 	bool has_picture;
@@ -103,7 +101,7 @@ struct drm_epd_state {
 	bool measure_in_refresh;
 	s64 reader_powered_at;
 	s64 broken_at;
-	s64 lacked_at[DRM_EPD_NUM_KINDS];
+	s64 found_missing_at[DRM_EPD_NUM_WAVEFORMS];
 
 	bool glass_known;
 	bool ram_valid;
@@ -120,10 +118,10 @@ struct drm_epd_state {
 	s64 failed_at;
 };
 
-enum drm_epd_step {
+enum drm_epd_task {
 	DRM_EPD_WAIT,		/* until the time given, or a new request */
 	DRM_EPD_SKIP,		/* the frame equals the glass */
-	DRM_EPD_REFRESH,	/* of the kind given */
+	DRM_EPD_REFRESH,	/* with the waveform given */
 	DRM_EPD_POWER_OFF,
 	DRM_EPD_SLEEP,
 	DRM_EPD_MEASURE,
@@ -131,24 +129,24 @@ enum drm_epd_step {
 };
 
 struct drm_epd_action {
-	enum drm_epd_step step;
-	enum drm_epd_kind kind;
-	enum drm_epd_kind kind_if_warm;
+	enum drm_epd_task task;
+	enum drm_epd_waveform_id waveform;
+	enum drm_epd_waveform_id waveform_if_warm;
 	s64 until;
 };
 
-struct drm_epd_action drm_epd_policy(const struct drm_epd_state *s, s64 now);
+struct drm_epd_action drm_epd_policy(const struct drm_epd_situation *s, s64 now);
 
-void drm_epd_state_init(struct drm_epd_state *s, const struct drm_epd_panel *panel,
-			bool hidden_old_plane);
-void drm_epd_frame_settle(struct drm_epd_state *s, bool in_pieces, bool black_start, s64 now);
-s64 drm_epd_frame_due(const struct drm_epd_state *s);
-struct drm_epd_budget drm_epd_budget_spend(const struct drm_epd_state *s, s64 now);
-enum drm_epd_kind drm_epd_cold_guard(const struct drm_epd_state *s, enum drm_epd_kind kind);
-bool drm_epd_only_maintenance_is_due(const struct drm_epd_state *s, s64 now);
-void drm_epd_forget_lacks(struct drm_epd_state *s);
-bool drm_epd_reader_may_wake(const struct drm_epd_state *s, s64 now);
-bool drm_epd_reader_may_power(const struct drm_epd_state *s, s64 now);
+void drm_epd_situation_init(struct drm_epd_situation *s, const struct drm_epd_panel *panel);
+void drm_epd_frame_settle(struct drm_epd_situation *s, bool in_pieces, bool black_start, s64 now);
+s64 drm_epd_frame_due(const struct drm_epd_situation *s);
+struct drm_epd_budget drm_epd_budget_spend(const struct drm_epd_situation *s, s64 now);
+enum drm_epd_waveform_id drm_epd_cold_guard(const struct drm_epd_situation *s,
+					    enum drm_epd_waveform_id id);
+bool drm_epd_only_maintenance_is_due(const struct drm_epd_situation *s, s64 now);
+void drm_epd_forget_missing_waveforms(struct drm_epd_situation *s);
+bool drm_epd_reader_may_wake(const struct drm_epd_situation *s, s64 now);
+bool drm_epd_reader_may_power(const struct drm_epd_situation *s, s64 now);
 bool drm_epd_is_fresh(s64 measured_at, s64 now);
 bool drm_epd_temperature_is_fresh(const struct drm_epd_temperature *t, s64 now);
 bool drm_epd_temperature_alarm(const struct drm_epd_panel *panel,

@@ -7,13 +7,14 @@
 #include <linux/sched.h>
 
 #include "engine/request.h"
+#include "pixel/rotate.h"
 
 /* Frames */
 
 /* Opens the wanted frame to a commit. The lock is held until drm_epd_frame_end(). */
 void drm_epd_frame_begin(struct drm_epd_engine *engine, struct drm_epd_draft *draft)
 {
-	struct drm_epd_state *s = &engine->state;
+	struct drm_epd_situation *s = &engine->situation;
 	struct drm_epd_store *store = &engine->store;
 
 	mutex_lock(&engine->lock);
@@ -30,7 +31,10 @@ void drm_epd_frame_begin(struct drm_epd_engine *engine, struct drm_epd_draft *dr
 	engine->reconvert = false;
 }
 
-/* fbdev's first frame comes in pieces, and may be black only with the last of them. */
+/*
+ * Whether a client's first frame is all black. fbdev's comes in pieces, so each
+ * piece counts as the first until the worker takes the frame.
+ */
 static bool note_black_start(struct drm_epd_engine *engine, const struct drm_epd_draft *draft)
 {
 	bool first = (draft->flags & DRM_EPD_FRAME_FIRST) ||
@@ -45,16 +49,16 @@ static bool note_black_start(struct drm_epd_engine *engine, const struct drm_epd
 /* Queues the frame that drm_epd_frame_begin() opened. */
 void drm_epd_frame_end(struct drm_epd_engine *engine, const struct drm_epd_draft *draft)
 {
-	struct drm_epd_state *s = &engine->state;
+	struct drm_epd_situation *s = &engine->situation;
 	bool black_start = note_black_start(engine, draft);
 	u64 frame = ++engine->counters.frame_queued;
 
-	/* The policy would skip it too, but the commit could then return before it is done. */
+	/* Finish an unchanged frame here, so that it is done by the time the commit returns. */
 	if (!engine->store.damage.count && s->glass_known && !s->pending &&
 	    !drm_epd_engine_is_refreshing(engine)) {
 		drm_epd_engine_finish(engine, frame);
 	} else {
-		/* Repeating the black frame does not end its wait. */
+		/* A client that repeats its black first frame must not cut the wait short. */
 		if (draft->changed || !s->pending)
 			drm_epd_frame_settle(s, draft->flags & DRM_EPD_FRAME_FBDEV,
 					     black_start, drm_epd_now());
@@ -68,7 +72,7 @@ void drm_epd_frame_end(struct drm_epd_engine *engine, const struct drm_epd_draft
 
 int drm_epd_force_refresh(struct drm_epd_engine *engine)
 {
-	struct drm_epd_state *s = &engine->state;
+	struct drm_epd_situation *s = &engine->situation;
 	int ret = -ENODATA;
 
 	mutex_lock(&engine->lock);
@@ -90,7 +94,7 @@ int drm_epd_get_shown(struct drm_epd_engine *engine, struct drm_epd_frame *frame
 	bool known;
 
 	mutex_lock(&engine->lock);
-	known = engine->state.glass_known;
+	known = engine->situation.glass_known;
 	if (known)
 		drm_epd_store_read_shown(&engine->store, frame);
 	mutex_unlock(&engine->lock);
@@ -105,7 +109,7 @@ void drm_epd_get_wanted(struct drm_epd_engine *engine, struct drm_epd_frame *fra
 
 	mutex_lock(&engine->lock);
 	drm_epd_frame_reset(frame, engine->store.wanted.palette);
-	drm_epd_frame_copy(frame, &engine->store.wanted, &all, 0);
+	drm_epd_frame_copy(frame, &engine->store.wanted, &all, DRM_MODE_ROTATE_0);
 	mutex_unlock(&engine->lock);
 }
 
@@ -114,11 +118,11 @@ void drm_epd_get_wanted(struct drm_epd_engine *engine, struct drm_epd_frame *fra
 void drm_epd_get_report(struct drm_epd_engine *engine, struct drm_epd_report *report)
 {
 	mutex_lock(&engine->lock);
-	report->settings = engine->state.settings;
+	report->settings = engine->situation.settings;
 	report->counters = engine->counters;
-	report->temperature = engine->state.temperature;
+	report->temperature = engine->situation.temperature;
 	report->findings = engine->findings;
-	report->status = engine->status;
+	report->state = engine->state;
 	report->error = engine->error;
 	mutex_unlock(&engine->lock);
 }
@@ -126,7 +130,7 @@ void drm_epd_get_report(struct drm_epd_engine *engine, struct drm_epd_report *re
 /* @offset is that of a field in struct drm_epd_settings. */
 void drm_epd_set_setting(struct drm_epd_engine *engine, size_t offset, unsigned int value)
 {
-	unsigned int *setting = (void *)&engine->state.settings + offset;
+	unsigned int *setting = (void *)&engine->situation.settings + offset;
 
 	mutex_lock(&engine->lock);
 	*setting = value;
@@ -137,12 +141,12 @@ void drm_epd_set_setting(struct drm_epd_engine *engine, size_t offset, unsigned 
 
 /* Measurements */
 
-/* Has the worker measure, unless a refresh is under way. The policy starts none meanwhile. */
+/* Asks the worker to measure, and waits. During a refresh, the cached value stands instead. */
 static int await_measurement(struct drm_epd_engine *engine, bool *want)
 {
 	int ret;
 
-	if (engine->state.closing || drm_epd_engine_is_refreshing(engine))
+	if (engine->situation.closing || drm_epd_engine_is_refreshing(engine))
 		return 0;
 
 	*want = true;
@@ -158,7 +162,7 @@ static int await_measurement(struct drm_epd_engine *engine, bool *want)
 /* Fails only if interrupted. With no value, the source in @t is DRM_EPD_SOURCE_NONE. */
 int drm_epd_get_temperature(struct drm_epd_engine *engine, struct drm_epd_temperature *t)
 {
-	struct drm_epd_state *s = &engine->state;
+	struct drm_epd_situation *s = &engine->situation;
 	int ret = 0;
 
 	mutex_lock(&engine->lock);
@@ -174,7 +178,7 @@ int drm_epd_get_temperature(struct drm_epd_engine *engine, struct drm_epd_temper
 /* NULL removes the override. */
 void drm_epd_override_temperature(struct drm_epd_engine *engine, const int *millidegrees)
 {
-	struct drm_epd_temperature *t = &engine->state.temperature;
+	struct drm_epd_temperature *t = &engine->situation.temperature;
 
 	mutex_lock(&engine->lock);
 	if (millidegrees || t->source == DRM_EPD_SOURCE_OVERRIDE) {
@@ -192,7 +196,7 @@ int drm_epd_get_supply(struct drm_epd_engine *engine, struct drm_epd_supply *sup
 
 	mutex_lock(&engine->lock);
 	if (!drm_epd_is_fresh(engine->supply_checked_at, drm_epd_now()))
-		ret = await_measurement(engine, &engine->state.want_supply);
+		ret = await_measurement(engine, &engine->situation.want_supply);
 	*supply = engine->supply;
 	mutex_unlock(&engine->lock);
 

@@ -4,6 +4,7 @@
 #define DRM_EPD_REQUEST_H
 
 #include "engine/engine.h"
+#include "pixel/convert.h"
 
 /* Where a frame comes from, which decides how long it may settle. */
 #define DRM_EPD_FRAME_FBDEV	BIT(0)
@@ -27,13 +28,13 @@ struct drm_epd_draft {
 	bool changed;
 };
 
-/* The engine at one moment. The fields are those of the engine and of its state. */
+/* The engine at one moment. The fields are those of the engine and of its situation. */
 struct drm_epd_report {
 	struct drm_epd_settings settings;
 	struct drm_epd_counters counters;
 	struct drm_epd_temperature temperature;
 	struct drm_epd_findings findings;
-	enum drm_epd_status status;
+	enum drm_epd_state state;
 	int error;
 };
 

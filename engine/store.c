@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Pure functions that move a frame from wanted, through target, to shown.
+ * Moves a picture through the three frames: wanted, target and shown.
  */
 
 #include <linux/kernel.h>
 
 #include "engine/store.h"
+#include "pixel/rotate.h"
 
 /* Wanted, target, shown and the scratch. */
 #define NUM_BUFFERS	4
@@ -13,8 +14,11 @@
 /* Room for a frame of @panel in its deepest mode, whichever way it is turned. */
 static size_t buffer_size(const struct drm_epd_panel *panel)
 {
-	unsigned int bpp = panel->waveforms[DRM_EPD_GRAY] ? drm_epd_palette_gray4.bpp :
-							    panel->palette->bpp;
+	unsigned int id, bpp = panel->palette->bpp;
+
+	for (id = 0; id < DRM_EPD_NUM_WAVEFORMS; id++)
+		if (drm_epd_panel_waveform(panel, id))
+			bpp = max_t(unsigned int, bpp, panel->waveforms[id].palette->bpp);
 
 	return drm_epd_frame_size(panel->width, ALIGN(panel->height, DRM_EPD_ALIGN), bpp);
 }
@@ -35,12 +39,12 @@ static void init_frame(struct drm_epd_frame *frame, const struct drm_epd_panel *
 }
 
 void drm_epd_store_init(struct drm_epd_store *store, const struct drm_epd_panel *panel,
-			unsigned int orientation, u8 *memory)
+			unsigned int rotation, u8 *memory)
 {
 	size_t size = buffer_size(panel);
 
-	*store = (struct drm_epd_store){ .orientation = orientation, .scratch = memory + 3 * size };
-	init_frame(&store->wanted, panel, orientation & DRM_EPD_TRANSPOSE, memory);
+	*store = (struct drm_epd_store){ .rotation = rotation, .scratch = memory + 3 * size };
+	init_frame(&store->wanted, panel, drm_rotation_90_or_270(rotation), memory);
 	init_frame(&store->target, panel, false, memory + size);
 	init_frame(&store->shown, panel, false, memory + 2 * size);
 }
@@ -50,7 +54,7 @@ void drm_epd_store_set_palette(struct drm_epd_store *store, const struct drm_epd
 {
 	struct drm_rect all = drm_epd_frame_rect(&store->wanted);
 
-	if (palette != store->wanted.palette) {
+	if (!drm_epd_palette_equal(palette, store->wanted.palette)) {
 		drm_epd_frame_reset(&store->wanted, palette);
 		drm_epd_region_set(&store->damage, &all);
 	}
@@ -60,14 +64,14 @@ void drm_epd_store_set_palette(struct drm_epd_store *store, const struct drm_epd
  * drm_epd_store_take_damage() - bring the target up to date, and find its changes
  * @store: the pictures
  *
- * Return: whether the shown frame was kept. Grays are no history for black and
- * white, nor the other way round.
+ * Return: whether the shown frame was kept. A change of palette discards it, since
+ * frames in different palettes cannot be compared.
  */
 bool drm_epd_store_take_damage(struct drm_epd_store *store)
 {
 	struct drm_epd_frame *target = &store->target;
 	struct drm_epd_region suspect = store->changes;
-	bool kept = target->palette == store->wanted.palette;
+	bool kept = drm_epd_palette_equal(target->palette, store->wanted.palette);
 	unsigned int i;
 
 	if (!store->damage.count)
@@ -80,9 +84,9 @@ bool drm_epd_store_take_damage(struct drm_epd_store *store)
 
 	for (i = 0; i < store->damage.count; i++) {
 		struct drm_rect rect = drm_epd_rotate_rect(target, &store->damage.rects[i],
-							   store->orientation);
+							   store->rotation);
 
-		drm_epd_frame_copy(target, &store->wanted, &rect, store->orientation);
+		drm_epd_frame_copy(target, &store->wanted, &rect, store->rotation);
 		drm_epd_region_add(&suspect, &rect);
 	}
 	store->damage.count = 0;
@@ -96,20 +100,21 @@ bool drm_epd_store_take_damage(struct drm_epd_store *store)
 	return kept;
 }
 
-/* The target has reached the glass, by a refresh of this kind. */
-void drm_epd_store_record(struct drm_epd_store *store, enum drm_epd_kind kind)
+/* The target has reached the glass, with this waveform. */
+void drm_epd_store_record(struct drm_epd_store *store, enum drm_epd_waveform_id waveform)
 {
 	struct drm_rect all = drm_epd_frame_rect(&store->target);
 	struct drm_epd_region *changes = &store->changes;
 	unsigned int i;
 
-	if (kind != DRM_EPD_PARTIAL)
+	if (waveform != DRM_EPD_WAVEFORM_PARTIAL)
 		drm_epd_region_set(changes, &all);
 	for (i = 0; i < changes->count; i++)
-		drm_epd_frame_copy(&store->shown, &store->target, &changes->rects[i], 0);
+		drm_epd_frame_copy(&store->shown, &store->target, &changes->rects[i],
+				   DRM_MODE_ROTATE_0);
 
-	/* It was too cold for the gray waveform. */
-	if (kind != DRM_EPD_GRAY && store->shown.palette == &drm_epd_palette_gray4)
+	/* In the cold, a gray frame is drawn by the full waveform, which leaves no grays. */
+	if (waveform != DRM_EPD_WAVEFORM_GRAY4 && drm_epd_palette_has_grays(store->shown.palette))
 		drm_epd_frame_drop_grays(&store->shown);
 
 	changes->count = 0;
@@ -123,5 +128,5 @@ void drm_epd_store_read_shown(const struct drm_epd_store *store, struct drm_epd_
 
 	drm_epd_frame_reset(frame, store->shown.palette);
 	drm_epd_frame_copy(frame, &store->shown, &all,
-			   drm_epd_orientation_inverse(store->orientation));
+			   drm_epd_rotation_inverse(store->rotation));
 }

@@ -4,20 +4,22 @@
 #define DRM_EPD_STORE_H
 
 #include "panels/panel.h"
+#include "pixel/frame.h"
 
 /**
  * struct drm_epd_store - a panel's pictures, in the order that a frame passes them
- * @orientation: how @wanted lies on the others
+ * @rotation: from the other frames to @wanted
  * @wanted: the newest frame, as clients see it
  * @damage: where @wanted has changed since it was copied to @target
  * @target: @wanted as the worker last saw it, turned like the glass
- * @changes: where @target differs from @shown, but for grays that the cold has dropped
+ * @changes: where @target differs from @shown. After a cold refresh has turned grays
+ *	to black and white, those are not included.
  * @changed: how many pixels do
  * @scratch: room to pack a frame for the wire
  * @shown: what the glass shows
  */
 struct drm_epd_store {
-	unsigned int orientation;
+	unsigned int rotation;
 	struct drm_epd_frame wanted;
 	struct drm_epd_region damage;
 	struct drm_epd_frame target;
@@ -29,10 +31,10 @@ struct drm_epd_store {
 
 size_t drm_epd_store_size(const struct drm_epd_panel *panel);
 void drm_epd_store_init(struct drm_epd_store *store, const struct drm_epd_panel *panel,
-			unsigned int orientation, u8 *memory);
+			unsigned int rotation, u8 *memory);
 void drm_epd_store_set_palette(struct drm_epd_store *store, const struct drm_epd_palette *palette);
 bool drm_epd_store_take_damage(struct drm_epd_store *store);
-void drm_epd_store_record(struct drm_epd_store *store, enum drm_epd_kind kind);
+void drm_epd_store_record(struct drm_epd_store *store, enum drm_epd_waveform_id waveform);
 void drm_epd_store_read_shown(const struct drm_epd_store *store, struct drm_epd_frame *frame);
 
 #endif /* DRM_EPD_STORE_H */

@@ -2,7 +2,7 @@
 /*
  * The worker: asks the policy what to do, does it, and recovers from errors.
  *
- * Each step is entered and left with the lock held, and drops it for as long as
+ * Each task is entered and left with the lock held, and drops it for as long as
  * it talks to the chip.
  */
 
@@ -15,35 +15,35 @@
 
 #define MAX_ATTEMPTS	3
 
-/* Status */
+/* The state that sysfs shows */
 
 bool drm_epd_engine_is_refreshing(struct drm_epd_engine *engine)
 {
-	return engine->step == DRM_EPD_REFRESH || engine->state.retry ||
-	       engine->state.power == DRM_EPD_POWERED;
+	return engine->task == DRM_EPD_REFRESH || engine->situation.retry ||
+	       engine->situation.power == DRM_EPD_POWERED;
 }
 
-static enum drm_epd_status current_status(struct drm_epd_engine *engine)
+static enum drm_epd_state current_state(struct drm_epd_engine *engine)
 {
-	const struct drm_epd_state *s = &engine->state;
+	const struct drm_epd_situation *s = &engine->situation;
 
 	if (drm_epd_engine_is_refreshing(engine))
-		return DRM_EPD_STATUS_REFRESHING;
+		return DRM_EPD_STATE_REFRESHING;
 	if (s->pending)
-		return drm_epd_frame_due(s) > drm_epd_now() ? DRM_EPD_STATUS_WAITING :
-							      DRM_EPD_STATUS_REFRESHING;
+		return drm_epd_frame_due(s) > drm_epd_now() ? DRM_EPD_STATE_WAITING :
+							      DRM_EPD_STATE_REFRESHING;
 	if (engine->error)
-		return DRM_EPD_STATUS_ERROR;
+		return DRM_EPD_STATE_ERROR;
 
-	return s->power == DRM_EPD_ASLEEP ? DRM_EPD_STATUS_ASLEEP : DRM_EPD_STATUS_IDLE;
+	return s->power == DRM_EPD_ASLEEP ? DRM_EPD_STATE_ASLEEP : DRM_EPD_STATE_IDLE;
 }
 
-static void announce_status(struct drm_epd_engine *engine)
+static void announce_state(struct drm_epd_engine *engine)
 {
-	enum drm_epd_status status = current_status(engine);
+	enum drm_epd_state state = current_state(engine);
 
-	if (status != engine->status) {
-		engine->status = status;
+	if (state != engine->state) {
+		engine->state = state;
 		sysfs_notify(&engine->dev->kobj, "epd", "state");
 	}
 }
@@ -58,44 +58,44 @@ void drm_epd_engine_finish(struct drm_epd_engine *engine, u64 frame)
 	}
 }
 
-/* Has the worker look at a changed state. */
+/* Makes the worker look at the situation again. */
 void drm_epd_engine_kick(struct drm_epd_engine *engine)
 {
 	lockdep_assert_held(&engine->lock);
 
 	if (!engine->stopped) {
-		announce_status(engine);
+		announce_state(engine);
 		queue_work(engine->wq, &engine->work);
 	}
 }
 
-/* Steps */
+/* Tasks */
 
 static void take_damage(struct drm_epd_engine *engine)
 {
 	if (!drm_epd_store_take_damage(&engine->store))
-		engine->state.glass_known = false;
-	engine->state.changed = engine->store.changed;
+		engine->situation.glass_known = false;
+	engine->situation.changed = engine->store.changed;
 }
 
 static void take_request(struct drm_epd_engine *engine)
 {
 	engine->taken = engine->counters.frame_queued;
-	engine->state.pending = false;
-	engine->state.forced = false;
-	engine->state.settle_until = 0;
+	engine->situation.pending = false;
+	engine->situation.forced = false;
+	engine->situation.settle_until = 0;
 	engine->starting = false;
-	engine->state.closed = engine->state.closing;
+	engine->situation.closed = engine->situation.closing;
 }
 
-static struct drm_epd_update describe_update(struct drm_epd_engine *engine, enum drm_epd_kind kind)
+static struct drm_epd_update describe_update(struct drm_epd_engine *engine,
+					     enum drm_epd_waveform_id id)
 {
 	const struct drm_epd_store *store = &engine->store;
-	const struct drm_epd_state *s = &engine->state;
-	const struct drm_epd_waveform *waveform = s->panel->waveforms[kind];
+	const struct drm_epd_situation *s = &engine->situation;
+	const struct drm_epd_waveform *waveform = &s->panel->waveforms[id];
 
 	return (struct drm_epd_update){
-		.kind = kind,
 		.waveform = waveform,
 		.planes = { waveform->differential ? &store->shown : &store->target,
 			    &store->target },
@@ -105,7 +105,7 @@ static struct drm_epd_update describe_update(struct drm_epd_engine *engine, enum
 			   s->temperature.source != DRM_EPD_SOURCE_OVERRIDE,
 		.force_temperature = s->temperature.source == DRM_EPD_SOURCE_OVERRIDE ||
 				     s->temperature.source == DRM_EPD_SOURCE_THERMAL_ZONE,
-		/* Values above the rated range select hidden waveforms. */
+		/* A value above the rated range would select a hidden waveform. */
 		.temperature = clamp(s->temperature.millidegrees, s->panel->min_celsius * 1000,
 				     s->panel->max_celsius * 1000),
 	};
@@ -125,23 +125,27 @@ static int prepare_chip(struct drm_epd_engine *engine, const struct drm_epd_upda
 	return ret;
 }
 
-/* A sensor that needs the analog supplies is read only now, and may call for another waveform. */
+/*
+ * A sensor that needs the high voltages is read while the chip is prepared. If its value
+ * calls for another waveform, the chip is prepared again.
+ */
 static int draw(struct drm_epd_engine *engine, struct drm_epd_update *update,
-		enum drm_epd_kind kind_if_warm)
+		enum drm_epd_waveform_id waveform_if_warm)
 {
 	int ret = prepare_chip(engine, update);
-	enum drm_epd_kind kind = drm_epd_cold_guard(&engine->state, kind_if_warm);
+	enum drm_epd_waveform_id id = drm_epd_cold_guard(&engine->situation, waveform_if_warm);
 
-	if (!ret && update->measure && kind != update->kind) {
-		*update = describe_update(engine, kind);
+	if (!ret && update->measure && id != update->waveform->id) {
+		*update = describe_update(engine, id);
 		ret = prepare_chip(engine, update);
 	}
 	if (!ret) {
 		mutex_unlock(&engine->lock);
-		ret = drm_epd_chip_draw(&engine->chip, update, &engine->store.changes);
+		ret = drm_epd_chip_draw(&engine->chip, update, &engine->store.changes,
+					&engine->durations);
 		mutex_lock(&engine->lock);
 	}
-	if (engine->state.measure_in_refresh)
+	if (engine->situation.measure_in_refresh)
 		drm_epd_record_reading(engine, ret);
 
 	return ret;
@@ -149,10 +153,10 @@ static int draw(struct drm_epd_engine *engine, struct drm_epd_update *update,
 
 static int refresh_glass(struct drm_epd_engine *engine, const struct drm_epd_action *action)
 {
-	struct drm_epd_update update = describe_update(engine, action->kind);
-	struct drm_epd_state *s = &engine->state;
+	struct drm_epd_update update = describe_update(engine, action->waveform);
+	struct drm_epd_situation *s = &engine->situation;
 	s64 start = drm_epd_now();
-	enum drm_epd_kind kind;
+	enum drm_epd_waveform_id id;
 	int ret;
 
 	take_request(engine);
@@ -162,18 +166,18 @@ static int refresh_glass(struct drm_epd_engine *engine, const struct drm_epd_act
 	if (s->power != DRM_EPD_POWERED)
 		s->powered_at = start;
 
-	ret = draw(engine, &update, action->kind_if_warm);
+	ret = draw(engine, &update, action->waveform_if_warm);
 
-	kind = update.kind;
-	if (kind != DRM_EPD_PARTIAL)
+	id = update.waveform->id;
+	if (id != DRM_EPD_WAVEFORM_PARTIAL)
 		s->full_at = start;
 	s->refreshed_at = drm_epd_now();
 	s->refresh_ms = s->refreshed_at - start;
 
 	/* Not every batch of glass has every waveform. */
-	if (ret == DRM_EPD_NO_WAVEFORM && kind != DRM_EPD_FULL) {
+	if (ret == DRM_EPD_NO_WAVEFORM && id != DRM_EPD_WAVEFORM_FULL) {
 		dev_warn_once(engine->dev, "a quick waveform drew nothing; using the full one\n");
-		s->lacked_at[kind] = start;
+		s->found_missing_at[id] = start;
 		s->glass_known = false;
 		s->retry = true;
 		return 0;
@@ -181,9 +185,9 @@ static int refresh_glass(struct drm_epd_engine *engine, const struct drm_epd_act
 	if (ret)
 		return ret;
 
-	drm_epd_store_record(&engine->store, kind);
+	drm_epd_store_record(&engine->store, id);
 	s->glass_known = true;
-	if (kind == DRM_EPD_PARTIAL) {
+	if (id == DRM_EPD_WAVEFORM_PARTIAL) {
 		s->partials++;
 		engine->counters.partial_refreshes++;
 	} else {
@@ -207,7 +211,7 @@ static int run_unlocked(struct drm_epd_engine *engine, int (*step)(struct drm_ep
 
 static int carry_out(struct drm_epd_engine *engine, const struct drm_epd_action *action)
 {
-	switch (action->step) {
+	switch (action->task) {
 	case DRM_EPD_SKIP:
 		take_request(engine);
 		return 0;
@@ -248,7 +252,7 @@ static const char *explain_error(int error)
 
 static void give_up(struct drm_epd_engine *engine, int error)
 {
-	struct drm_epd_state *s = &engine->state;
+	struct drm_epd_situation *s = &engine->situation;
 
 	engine->in_flight = false;
 	engine->attempts = 0;
@@ -263,10 +267,10 @@ static void give_up(struct drm_epd_engine *engine, int error)
 /* A failure outside a refresh, as for a reader or in going to sleep, leaves the glass as it was. */
 static void recover_from(struct drm_epd_engine *engine, int error)
 {
-	struct drm_epd_state *s = &engine->state;
+	struct drm_epd_situation *s = &engine->situation;
 	bool drawing = engine->in_flight, last;
 
-	/* After a refresh that was merely cut short, the supply checks are what a user needs. */
+	/* Keep readers off a broken chip. After a short refresh they may ask about the supply. */
 	if (!drawing || error == DRM_EPD_BUSY_STUCK)
 		s->broken_at = drm_epd_now();
 	engine->supply = (struct drm_epd_supply){};
@@ -274,7 +278,7 @@ static void recover_from(struct drm_epd_engine *engine, int error)
 
 	if (drawing) {
 		/* The fault may also be why a waveform seemed to be missing. */
-		drm_epd_forget_lacks(s);
+		drm_epd_forget_missing_waveforms(s);
 		s->glass_known = false;
 		s->partials = 0;
 		engine->counters.failed_refreshes++;
@@ -283,7 +287,7 @@ static void recover_from(struct drm_epd_engine *engine, int error)
 	last = !s->retry;
 
 	mutex_unlock(&engine->lock);
-	/* Once only: the log may be on this very panel. */
+	/* Log once: the console may be on this panel, and each message would draw again. */
 	if (last && !engine->logged) {
 		dev_err(engine->dev, "%s\n", explain_error(error));
 		engine->logged = true;
@@ -295,10 +299,11 @@ static void recover_from(struct drm_epd_engine *engine, int error)
 		give_up(engine, error);
 }
 
-/* A frame is finished with once no attempt and no power-off is left of it. */
+/* Reports the frame as done, unless a retry or the power-off is still to come. */
 static void conclude_frame(struct drm_epd_engine *engine, const struct drm_epd_action *next)
 {
-	if (engine->state.retry || next->step == DRM_EPD_POWER_OFF || next->step == DRM_EPD_SKIP)
+	if (engine->situation.retry || next->task == DRM_EPD_POWER_OFF ||
+	    next->task == DRM_EPD_SKIP)
 		return;
 
 	if (engine->in_flight) {
@@ -306,8 +311,8 @@ static void conclude_frame(struct drm_epd_engine *engine, const struct drm_epd_a
 		engine->attempts = 0;
 		engine->error = 0;
 		engine->logged = false;
-		engine->state.failures = 0;
-		engine->state.broken_at = DRM_EPD_LONG_AGO;
+		engine->situation.failures = 0;
+		engine->situation.broken_at = DRM_EPD_LONG_AGO;
 	}
 
 	drm_epd_engine_finish(engine, engine->taken);
@@ -317,9 +322,9 @@ static void observe_chip(struct drm_epd_engine *engine)
 {
 	const struct drm_epd_chip *chip = &engine->chip;
 
-	engine->state.power = chip->powered ? DRM_EPD_POWERED :
+	engine->situation.power = chip->powered ? DRM_EPD_POWERED :
 			      chip->awake ? DRM_EPD_AWAKE : DRM_EPD_ASLEEP;
-	engine->state.ram_valid = chip->ram_valid;
+	engine->situation.ram_valid = chip->ram_valid;
 	engine->findings = chip->findings;
 }
 
@@ -333,15 +338,15 @@ static void drm_epd_worker(struct work_struct *work)
 
 	while (!engine->stopped) {
 		take_damage(engine);
-		action = drm_epd_policy(&engine->state, drm_epd_now());
+		action = drm_epd_policy(&engine->situation, drm_epd_now());
 		conclude_frame(engine, &action);
 
-		engine->step = action.step;
-		announce_status(engine);
+		engine->task = action.task;
+		announce_state(engine);
 		wake_up_all(&engine->measured);
 
-		if (action.step == DRM_EPD_WAIT) {
-			engine->stopped = engine->state.closing;
+		if (action.task == DRM_EPD_WAIT) {
+			engine->stopped = engine->situation.closing;
 			if (action.until == DRM_EPD_NEVER)
 				hrtimer_try_to_cancel(&engine->timer);
 			else
@@ -375,7 +380,7 @@ static enum hrtimer_restart drm_epd_timer_expired(struct hrtimer *timer)
 void drm_epd_engine_stop(struct drm_epd_engine *engine)
 {
 	mutex_lock(&engine->lock);
-	engine->state.closing = true;
+	engine->situation.closing = true;
 	drm_epd_engine_kick(engine);
 	mutex_unlock(&engine->lock);
 
@@ -390,8 +395,8 @@ void drm_epd_engine_resume(struct drm_epd_engine *engine)
 	drm_epd_bus_resume(&engine->chip.bus);
 
 	mutex_lock(&engine->lock);
-	engine->state.closing = false;
-	engine->state.closed = false;
+	engine->situation.closing = false;
+	engine->situation.closed = false;
 	engine->stopped = false;
 	drm_epd_engine_kick(engine);
 	mutex_unlock(&engine->lock);
@@ -414,13 +419,13 @@ int drm_epd_engine_init(struct drm_epd_engine *engine, struct spi_device *spi,
 
 	engine->dev = dev;
 	engine->node = node;
-	drm_epd_store_init(&engine->store, &node->panel, node->orientation, memory);
+	drm_epd_store_init(&engine->store, &node->panel, node->rotation, memory);
 
 	ret = drm_epd_chip_init(&engine->chip, spi, node, engine->store.scratch);
 	if (ret)
 		return ret;
 
-	drm_epd_state_init(&engine->state, &node->panel, engine->chip.family->hidden_old_plane);
+	drm_epd_situation_init(&engine->situation, &node->panel);
 	engine->supply_checked_at = DRM_EPD_LONG_AGO;
 	engine->sensed.measured_at = DRM_EPD_LONG_AGO;
 

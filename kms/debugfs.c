@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What the chip says of itself, and the shown frame. This is no interface.
+ * What the chip says of itself, and the shown frame. These files are not a stable interface.
  */
 
 #include <linux/debugfs.h>
@@ -21,33 +21,29 @@ static void show_id(struct seq_file *m, const char *name, const struct drm_epd_i
 
 static int epd_chip_show(struct seq_file *m, void *unused)
 {
-	static const char *const kinds[] = {
-		[DRM_EPD_FULL] = "full",
-		[DRM_EPD_FAST] = "fast",
-		[DRM_EPD_GRAY] = "gray4",
-		[DRM_EPD_PARTIAL] = "partial",
-	};
 	struct drm_epd *epd = m->private;
 	const struct drm_epd_panel *panel = &epd->node.panel;
 	const struct drm_epd_bus *bus = &epd->engine.chip.bus;
 	struct drm_epd_report report;
-	unsigned int kind;
+	unsigned int id;
 
 	/* These do not change after probe. */
-	seq_printf(m, "controller %s\n", drm_epd_controllers[panel->controller].name);
+	seq_printf(m, "controller %s\n", panel->controller->name);
 	seq_printf(m, "clock_hz %u\n", bus->write_hz);
 	seq_printf(m, "busy %s\n", bus->has_irq ? "interrupt" : "polled");
-	for (kind = 0; kind < DRM_EPD_NUM_KINDS; kind++)
-		if (panel->typical_ms[kind])
-			seq_printf(m, "%s_expected_ms %u\n", kinds[kind], panel->typical_ms[kind]);
+	for (id = 0; id < DRM_EPD_NUM_WAVEFORMS; id++)
+		if (panel->waveforms[id].typical_ms)
+			seq_printf(m, "%s_expected_ms %u\n", drm_epd_waveform_names[id],
+				   panel->waveforms[id].typical_ms);
 
 	drm_epd_get_report(&epd->engine, &report);
 	show_id(m, "revision", &report.findings.revision);
 	show_id(m, "user_id", &report.findings.user_id);
 	show_id(m, "waveform_version", &report.findings.waveform_version);
-	for (kind = 0; kind < DRM_EPD_NUM_KINDS; kind++)
-		if (report.findings.took_us[kind])
-			seq_printf(m, "%s_us %lld\n", kinds[kind], report.findings.took_us[kind]);
+	for (id = 0; id < DRM_EPD_NUM_WAVEFORMS; id++)
+		if (report.findings.took_us[id])
+			seq_printf(m, "%s_us %lld\n", drm_epd_waveform_names[id],
+				   report.findings.took_us[id]);
 	if (report.findings.cut_short_us)
 		seq_printf(m, "cut_short_us %lld\n", report.findings.cut_short_us);
 

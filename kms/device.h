@@ -7,6 +7,7 @@
 #include <drm/drm_crtc.h>
 #include <drm/drm_device.h>
 #include <drm/drm_encoder.h>
+#include <drm/drm_fourcc.h>
 #include <drm/drm_modes.h>
 #include <drm/drm_plane.h>
 
@@ -68,12 +69,30 @@ static inline struct drm_epd *to_drm_epd(struct drm_device *drm)
 	return container_of(drm, struct drm_epd, drm);
 }
 
-/* kms/pipeline.c */
-enum drm_epd_format drm_epd_source_format(u32 fourcc);
+static inline enum drm_epd_format drm_epd_source_format(u32 fourcc)
+{
+	switch (fourcc) {
+	case DRM_FORMAT_RGB565:
+		return DRM_EPD_RGB565;
+	case DRM_FORMAT_R8:
+		return DRM_EPD_R8;
+	case DRM_FORMAT_R2:
+		return DRM_EPD_R2;
+	case DRM_FORMAT_R1:
+		return DRM_EPD_R1;
+	default:
+		return DRM_EPD_XRGB8888;
+	}
+}
+
+/* plane.c */
+int drm_epd_plane_init(struct drm_epd *epd);
+
+/* pipeline.c */
 int drm_epd_kms_init(struct drm_epd *epd);
 void drm_epd_kms_send_flip(struct drm_epd *epd);
 
-/* kms/fbdev.c */
+/* fbdev.c */
 int drm_epd_fbdev_create(struct drm_epd *epd);
 bool drm_epd_fbdev_exists(struct drm_epd *epd);
 void drm_epd_fbdev_flush(struct drm_epd *epd);
@@ -81,7 +100,7 @@ bool drm_epd_fbdev_owns(struct drm_epd *epd, const struct drm_framebuffer *fb);
 void *drm_epd_fbdev_memory(struct drm_epd *epd);
 void drm_epd_fbdev_note_frame(struct drm_epd *epd, bool from_fbdev);
 
-/* kms/sysfs.c, kms/hwmon.c, kms/debugfs.c */
+/* sysfs.c, hwmon.c, debugfs.c */
 extern const struct attribute_group *drm_epd_groups[];
 int drm_epd_hwmon_init(struct drm_epd_engine *engine);
 void drm_epd_debugfs_init(struct drm_epd *epd);

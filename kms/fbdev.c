@@ -5,9 +5,9 @@
  * fbdev is opt-in, because the console binds to the first framebuffer whatever
  * the driver wants, and a headless machine would paint its log over the picture.
  *
- * Its memory starts black, and any drawing on it may show all of it. So unless
- * it holds something of a program's or the console's, it is given the driver's
- * picture before it is used.
+ * Its memory starts black, and drawing on part of it may send all of it to the
+ * glass. So the current picture is copied into it before each use, unless it holds
+ * a program's or the console's own drawing.
  */
 
 #include <linux/fb.h>
@@ -47,7 +47,7 @@ static u32 top_row(struct fb_info *info)
 
 /* The picture */
 
-/* Every page gets it, so that panning alone changes nothing. */
+/* Copies the picture to every page, so that panning alone changes nothing. */
 static void fill_pages(struct fb_info *info, const struct drm_epd_frame *picture, bool invert)
 {
 	struct drm_framebuffer *fb = ((struct drm_fb_helper *)info->par)->fb;
@@ -141,7 +141,7 @@ static void damage_bytes(struct fb_info *info, unsigned long start, unsigned lon
 	schedule_work(&helper->damage_work);
 }
 
-/* The helper's own would drop all that lies below the first page, even if that is shown. */
+/* Replaces the helper's handler, which drops damage below the first page even if it is shown. */
 static void drm_epd_fb_deferred_io(struct fb_info *info, struct list_head *pagerefs)
 {
 #ifdef CONFIG_FB_DEFERRED_IO
@@ -185,7 +185,7 @@ static int drm_epd_fb_release(struct fb_info *info, int user)
 		if (!epd->fbdev_files || !--epd->fbdev_files)
 			clear_bit(USE_PROGRAM, &epd->fbdev_uses);
 	} else if (test_bit(USE_CONSOLE, &epd->fbdev_uses)) {
-		/* Its text is white on black, and would turn once fbdev_invert is put back. */
+		/* The console has left. Give up its text, which suits only its fbdev_invert. */
 		flush_work(&helper->damage_work);
 		clear_bit(USE_SHOWN, &epd->fbdev_uses);
 		clear_bit(USE_CONSOLE, &epd->fbdev_uses);
@@ -245,7 +245,7 @@ static int drm_epd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info 
 
 	mutex_lock(&client->modeset_mutex);
 	moves = var->yoffset != client->modesets->y;
-	/* A helper that pans by the difference finds none after FBIOPUT_VSCREENINFO. */
+	/* Some helpers add the change in offset, so start them from the current one. */
 	client->modesets->y = top_row(info);
 	mutex_unlock(&client->modeset_mutex);
 
@@ -263,7 +263,7 @@ static void drm_epd_fb_destroy(struct fb_info *info)
 
 /* Set-up */
 
-/* A copy, not a table of our own: the console may already hold a reference on their owner. */
+/* Copies the helper's table to keep its owner, on which the console may hold a reference. */
 static const struct fb_ops *wrap_ops(struct fb_ops *copy, const struct fb_ops *ops)
 {
 	*copy = *ops;
@@ -298,11 +298,11 @@ static int create_locked(struct drm_epd *epd)
 	if (!copy)
 		return -ENOMEM;
 
-	/* The set-up reports nothing, and must not be repeated while its helper exists. */
+	/* drm_client_setup() returns no error, and must not run again while its helper exists. */
 	if (!epd->drm.fb_helper)
 		drm_client_setup(&epd->drm, NULL);
 
-	/* One that drm_fbdev_overalloc has made smaller than the mode can never be shown. */
+	/* With drm_fbdev_overalloc below 100, the framebuffer is too small to be shown. */
 	helper = epd->drm.fb_helper;
 	info = helper ? drm_epd_fb_info(helper) : NULL;
 	if (!info || helper->fb->height < epd->mode.vdisplay)

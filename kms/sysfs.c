@@ -125,14 +125,14 @@ static DEVICE_ATTR_WO(refresh);
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	static const char *const words[] = {
-		[DRM_EPD_STATUS_ASLEEP] = "asleep",
-		[DRM_EPD_STATUS_IDLE] = "idle",
-		[DRM_EPD_STATUS_WAITING] = "waiting",
-		[DRM_EPD_STATUS_REFRESHING] = "refreshing",
-		[DRM_EPD_STATUS_ERROR] = "error",
+		[DRM_EPD_STATE_ASLEEP] = "asleep",
+		[DRM_EPD_STATE_IDLE] = "idle",
+		[DRM_EPD_STATE_WAITING] = "waiting",
+		[DRM_EPD_STATE_REFRESHING] = "refreshing",
+		[DRM_EPD_STATE_ERROR] = "error",
 	};
 
-	return sysfs_emit(buf, "%s\n", words[get_report(dev).status]);
+	return sysfs_emit(buf, "%s\n", words[get_report(dev).state]);
 }
 static DEVICE_ATTR_RO(state);
 

@@ -1,39 +1,46 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
- * Unlisted glass, known only by its controller and size: full refreshes alone,
- * within the narrowest temperature range of any listed panel.
+ * Unlisted glass, known only by its controller and size. It gets the controller's
+ * template from panels/generic/, which has a full waveform and no other.
  */
 
-#include <linux/string.h>
+#include "panels/description.h"
 
-#include "panels.h"
+/* Narrow glass is nearly always bonded to the middle of a chip that can start at S8. */
+#define SHORT_SOURCE_OFFSET	8
 
-#define MIN_SIDE	16
+static bool has_red(const struct drm_epd_panel *panel)
+{
+	return drm_epd_palette_find(panel->palette, DRM_EPD_RED) >= 0;
+}
 
-static const struct drm_epd_generic *const generics[DRM_EPD_NUM_CONTROLLERS] = {
-	[DRM_EPD_SSD1608] = &drm_epd_generic_ssd1608,
-	[DRM_EPD_SSD1680] = &drm_epd_generic_ssd168x,
-	[DRM_EPD_SSD1681] = &drm_epd_generic_ssd168x,
-	[DRM_EPD_SSD1683] = &drm_epd_generic_ssd_large,
-	[DRM_EPD_SSD1677] = &drm_epd_generic_ssd_large,
-	[DRM_EPD_UC8151] = &drm_epd_generic_uc8151,
-	[DRM_EPD_UC8179] = &drm_epd_generic_uc8179,
-	[DRM_EPD_JD79661] = &drm_epd_generic_jd796xx,
-	[DRM_EPD_JD79667] = &drm_epd_generic_jd796xx,
-};
+/* Reads the controller's template with red or without, or else its only one. */
+static bool read_template(struct drm_epd_panel *panel, const struct drm_epd_controller *controller,
+			  bool red)
+{
+	const struct drm_epd_description *template, *found = NULL;
 
-/* Glass of one size on one controller is sold under many names, and bonded alike. */
+	for (template = drm_epd_templates; template->data; template++)
+		if (!drm_epd_panel_read(panel, template).reason &&
+		    panel->controller == controller && (!found || has_red(panel) == red))
+			found = template;
+
+	return found && !drm_epd_panel_read(panel, found).reason;
+}
+
+/* Glass of one size on one controller is sold under many names, and is bonded alike. */
 static void borrow_bonding(struct drm_epd_panel *panel)
 {
-	const struct of_device_id *id;
+	const struct drm_epd_description *description;
+	struct drm_epd_panel listed;
 
-	for (id = drm_epd_of_match; id->data; id++) {
-		const struct drm_epd_panel *listed = id->data;
-
-		if (listed->controller == panel->controller && listed->width == panel->width &&
-		    listed->height == panel->height) {
-			panel->setup = listed->setup;
-			panel->mirror = listed->mirror;
+	for (description = drm_epd_listed; description->data; description++) {
+		if (!drm_epd_panel_read(&listed, description).reason &&
+		    listed.controller == panel->controller && listed.width == panel->width &&
+		    listed.height == panel->height) {
+			panel->setup = listed.setup;
+			panel->mirror_x = listed.mirror_x;
+			panel->mirror_y = listed.mirror_y;
 		}
 	}
 }
@@ -42,42 +49,22 @@ static void borrow_bonding(struct drm_epd_panel *panel)
 const char *drm_epd_generic_panel(struct drm_epd_panel *panel, const char *controller,
 				  unsigned int width, unsigned int height, bool red)
 {
-	const struct drm_epd_generic *generic;
-	enum drm_epd_controller id = 0;
-	bool four_inks;
+	const char *reason;
 
-	while (!generics[id] || strcasecmp(controller, drm_epd_controllers[id].name) != 0)
-		if (++id == DRM_EPD_NUM_CONTROLLERS)
-			return "no such controller is supported";
-	generic = generics[id];
-	four_inks = generic == &drm_epd_generic_jd796xx;
+	if (!read_template(panel, drm_epd_controller_by_name(controller), red))
+		return "no such controller is supported";
 
-	if (width < MIN_SIDE || height < MIN_SIDE)
-		return "the glass must be at least 16x16";
-	if (width > drm_epd_controllers[id].sources)
-		return "the controller has too few sources for that width";
-	if (height > drm_epd_controllers[id].gates)
-		return "the controller has too few gates for that height";
-	if (id == DRM_EPD_JD79667 && width > 184 && width <= 192)
-		return "the controller has no width between 184 and 200";
-	if (red && !generic->red && !four_inks)
+	reason = drm_epd_check_size(panel->controller, width, height);
+	if (reason)
+		return reason;
+	if (red && !has_red(panel))
 		return "the controller has no red ink";
 
-	*panel = (struct drm_epd_panel){
-		.name = "generic",
-		.controller = id,
-		.width = width,
-		.height = height,
-		/* Narrow glass is nearly always bonded to the middle of the SSD1680. */
-		.source_offset = id == DRM_EPD_SSD1680 && width <= 160 ? 8 : 0,
-		.palette = four_inks ? &drm_epd_palette_red_yellow :
-			   red ? &drm_epd_palette_red : &drm_epd_palette_mono,
-		.min_celsius = 0,
-		.max_celsius = 40,
-		.setup = generic->setup,
-		.waveforms[DRM_EPD_FULL] = red && !four_inks ? generic->red : generic->plain,
-	};
+	panel->width = width;
+	panel->height = height;
+	panel->source_offset = width <= panel->controller->short_sources ? SHORT_SOURCE_OFFSET : 0;
+	drm_epd_panel_use_one_tile(panel);
 	borrow_bonding(panel);
 
-	return NULL;
+	return drm_epd_panel_check(panel).reason;
 }

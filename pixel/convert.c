@@ -1,6 +1,6 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
- * Pure functions that choose an ink for each pixel of a client.
+ * Chooses an ink for each of a client's pixels.
  *
  * The kernel's own converters change their signatures, luma weights and bit
  * order between versions, and know no coloured inks.
@@ -10,7 +10,7 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
-#include "pixel/frame.h"
+#include "pixel/convert.h"
 
 /* BT.601 weights. They add up to 256, so a gray of v has the luma v << 8. */
 #define LUMA_R		77
@@ -18,7 +18,10 @@
 #define LUMA_B		29
 #define LUMA_WHITE	(255 << 8)
 
-/* In 256ths: the most of cyan that each of its inks can have and still keep its luma. */
+/*
+ * Cyan is dithered from blue, green and white. Blue and green each get this many
+ * 256ths: with more, the mix would be darker than cyan. Magenta uses the same share.
+ */
 #define MIXED_SHARE	58
 
 /* Widens pixels to XRGB8888 in place. Going backwards overwrites none that is unread. */
@@ -54,7 +57,7 @@ static void widen(__le32 *line, enum drm_epd_format format, unsigned int skip, u
 	}
 }
 
-/* Two multiplications gather it in the upper half of the word. */
+/* Returns the luma times 256. Red and blue share one multiplication. */
 static __always_inline int luma(u32 rgb)
 {
 	return (int)(((rgb & 0xff00ff) * (LUMA_B << 16 | LUMA_R) +
@@ -78,7 +81,7 @@ static int dither_level(unsigned int x, unsigned int y)
 	return (2 * bayer[y % 8][x % 8] + 1) * (LUMA_WHITE / 128);
 }
 
-/* Returns the bits that change. */
+/* Stores @byte, and returns the bits that this changes. */
 static __always_inline u8 store(u8 *out, u8 byte)
 {
 	u8 changed = *out ^ byte;
@@ -93,8 +96,8 @@ struct weights {
 };
 
 /*
- * Works on two pixels at once, one in each half of a 64-bit word. Its half of
- * @bias makes a pixel's luma, shifted by 8, carry into bit 24 if it is white.
+ * Thresholds two pixels at once, one in each half of a 64-bit word. @bias is chosen
+ * so that adding a pixel's luma carries into bit 24 of its half if the pixel is white.
  */
 static __always_inline u64 white_bits(const __le32 *in, const struct weights *w, u64 bias)
 {
@@ -124,7 +127,7 @@ static bool convert_mono(u8 *out, const __le32 *in, unsigned int count,
 	for (i = 0; i < 4; i++)
 		bias[i] = white_bias(how, 2 * i, y) | white_bias(how, 2 * i + 1, y) << 32;
 
-	/* Known weights become chains of shifts, which take half as long again. */
+	/* With constant weights, the compiler would multiply by shifts, which is 50% slower. */
 	OPTIMIZER_HIDE_VAR(w.r);
 	OPTIMIZER_HIDE_VAR(w.g);
 	OPTIMIZER_HIDE_VAR(w.b);
@@ -141,14 +144,15 @@ static bool convert_mono(u8 *out, const __le32 *in, unsigned int count,
 	return changed;
 }
 
-static enum drm_epd_ink choose_gray(u32 rgb, u32 level)
+/* @steps is the number of grays less one. Returns an index into the palette. */
+static unsigned int choose_gray(u32 rgb, u32 level, u32 steps)
 {
-	return drm_epd_palette_gray4.inks[(3 * luma(rgb) + LUMA_WHITE - level) / LUMA_WHITE];
+	return (steps * luma(rgb) + LUMA_WHITE - level) / LUMA_WHITE;
 }
 
 /*
- * The colour dithers split a colour into shares of the inks that keep its luma,
- * and take the share in which @level falls. The last is black.
+ * The colour dithers split a colour into shares of two coloured inks, white and
+ * black, which together have its luma. This picks the ink in whose share @level falls.
  */
 static __always_inline enum drm_epd_ink pick(int level, enum drm_epd_ink first, int first_share,
 					     enum drm_epd_ink second, int second_share, int white)
@@ -196,38 +200,60 @@ static __always_inline enum drm_epd_ink dither_six(u32 rgb, int level)
 			dither_bluish(level, b, DRM_EPD_GREEN, LUMA_G, g, r);
 }
 
-/* Each channel of a coloured ink is off or full, and a full one adds this to the distance. */
-static enum drm_epd_ink choose_nearest(u32 rgb, const struct drm_epd_palette *palette)
+/* Room for an ink's number below a distance. */
+#define INK_BITS	5
+
+/*
+ * The squared distance from a pixel to an ink is pixel^2 - 2 * pixel * ink + ink^2. The
+ * first term is the same for all inks, so what is compared is @base - pixel * @r, @g, @b.
+ */
+struct ink_distance {
+	int r, g, b;
+	int base;
+};
+
+/* The ink's number rides in the low bits, so that a tie goes to the first in the enum. */
+static struct ink_distance ink_distance(enum drm_epd_ink ink)
 {
-	int r = 255 - 2 * (int)(rgb >> 16 & 0xff), g = 255 - 2 * (int)(rgb >> 8 & 0xff);
-	int b = 255 - 2 * (int)(rgb & 0xff);
-	const int distance[] = {
-		[DRM_EPD_BLACK] = 0, [DRM_EPD_WHITE] = r + g + b, [DRM_EPD_RED] = r,
-		[DRM_EPD_YELLOW] = r + g, [DRM_EPD_BLUE] = b, [DRM_EPD_GREEN] = g,
+	u32 rgb = drm_epd_inks[ink].rgb;
+	int r = rgb >> 16 & 0xff, g = rgb >> 8 & 0xff, b = rgb & 0xff;
+
+	return (struct ink_distance){
+		.r = 2 * r << INK_BITS,
+		.g = 2 * g << INK_BITS,
+		.b = 2 * b << INK_BITS,
+		.base = (r * r + g * g + b * b) << INK_BITS | ink,
 	};
-	enum drm_epd_ink ink, best = DRM_EPD_BLACK;
-
-	/* Each palette has the first few of these. */
-	for (ink = DRM_EPD_WHITE; ink < palette->num_inks; ink++)
-		if (distance[ink] < distance[best])
-			best = ink;
-
-	return best;
 }
 
-static enum drm_epd_ink inverse(enum drm_epd_ink ink)
+static __always_inline int nearer(int best, const struct ink_distance *ink, u32 rgb)
 {
-	switch (ink) {
-	case DRM_EPD_BLACK:
-		return DRM_EPD_WHITE;
-	case DRM_EPD_WHITE:
-		return DRM_EPD_BLACK;
-	case DRM_EPD_DARK_GRAY:
-		return DRM_EPD_LIGHT_GRAY;
-	case DRM_EPD_LIGHT_GRAY:
-		return DRM_EPD_DARK_GRAY;
-	default:
-		return ink;
+	int r = rgb >> 16 & 0xff, g = rgb >> 8 & 0xff, b = rgb & 0xff;
+
+	return min(best, ink->base - r * ink->r - g * ink->g - b * ink->b);
+}
+
+/* Takes two pixels at a time, which halves the loads. Black, always first, is at distance 0. */
+static void choose_nearest(u8 *inks, const __le32 *line, unsigned int count,
+			   const struct drm_epd_palette *palette)
+{
+	struct ink_distance table[DRM_EPD_PALETTE_SIZE];
+	const struct ink_distance *ink, *end = table + palette->num_inks;
+	size_t i;
+
+	for (i = 1; i < palette->num_inks; i++)
+		table[i] = ink_distance(palette->inks[i]);
+
+	for (i = 0; i < count; i += 2) {
+		u32 left = le32_to_cpu(line[i]), right = le32_to_cpu(line[i + 1]);
+		int best_left = DRM_EPD_BLACK, best_right = DRM_EPD_BLACK;
+
+		for (ink = table + 1; ink < end; ink++) {
+			best_left = nearer(best_left, ink, left);
+			best_right = nearer(best_right, ink, right);
+		}
+		inks[i] = best_left & (BIT(INK_BITS) - 1);
+		inks[i + 1] = best_right & (BIT(INK_BITS) - 1);
 	}
 }
 
@@ -235,28 +261,36 @@ static enum drm_epd_ink inverse(enum drm_epd_ink ink)
 static void choose_inks(u8 *inks, const __le32 *line, unsigned int count,
 			const struct drm_epd_palette *palette, bool dither, unsigned int y)
 {
+	u32 steps = palette->num_inks - 1;
 	int level[8];
 	size_t i;
 
 	for (i = 0; i < 8; i++)
 		level[i] = dither ? dither_level(i, y) : LUMA_WHITE / 2;
 
-	if (palette == &drm_epd_palette_gray4) {
+	if (palette->gamut == DRM_EPD_GAMUT_GRAYS) {
 		for (i = 0; i < count; i++)
-			inks[i] = choose_gray(le32_to_cpu(line[i]), level[i % 8]);
-	} else if (dither && palette == &drm_epd_palette_six) {
+			inks[i] = palette->inks[choose_gray(le32_to_cpu(line[i]), level[i % 8],
+							    steps)];
+	} else if (!dither) {
+		choose_nearest(inks, line, count, palette);
+	} else if (palette->gamut == DRM_EPD_GAMUT_ALL_HUES) {
 		for (i = 0; i < count; i++)
 			inks[i] = dither_six(le32_to_cpu(line[i]), level[i % 8]);
-	} else if (dither && palette == &drm_epd_palette_red_yellow) {
+	} else if (palette->gamut == DRM_EPD_GAMUT_RED_YELLOW) {
 		for (i = 0; i < count; i++)
 			inks[i] = dither_warm(le32_to_cpu(line[i]), level[i % 8], true);
-	} else if (dither) {
-		for (i = 0; i < count; i++)
-			inks[i] = dither_warm(le32_to_cpu(line[i]), level[i % 8], false);
 	} else {
 		for (i = 0; i < count; i++)
-			inks[i] = choose_nearest(le32_to_cpu(line[i]), palette);
+			inks[i] = dither_warm(le32_to_cpu(line[i]), level[i % 8], false);
 	}
+}
+
+/* The ink, as the client sees it, of the pixel value @index. */
+static enum drm_epd_ink ink_at(const struct drm_epd_palette *palette, unsigned int index,
+			       const struct drm_epd_conversion *how)
+{
+	return how->invert ? drm_epd_inks[palette->inks[index]].inverse : palette->inks[index];
 }
 
 static bool convert_deep(u8 *out, __le32 *line, unsigned int count,
@@ -269,7 +303,7 @@ static bool convert_deep(u8 *out, __le32 *line, unsigned int count,
 	unsigned int i;
 
 	for (i = 0; i < palette->num_inks; i++)
-		codes[how->invert ? inverse(palette->inks[i]) : palette->inks[i]] = i;
+		codes[ink_at(palette, i, how)] = i;
 
 	choose_inks(inks, line, count, palette, how->dither, y);
 
@@ -296,7 +330,8 @@ static bool convert_deep(u8 *out, __le32 *line, unsigned int count,
  * @count: a multiple of DRM_EPD_ALIGN, unless the run ends at the right edge
  *
  * A pixel that is exactly an ink gets that ink, and the result for any other
- * depends only on its colour and position, so the choice of runs does not show.
+ * depends only on its colour and position. So a picture comes out the same however
+ * it is split into runs.
  *
  * Return: whether @frame changed.
  */
@@ -317,19 +352,6 @@ bool drm_epd_convert_line(struct drm_epd_frame *frame, const struct drm_epd_conv
 	return convert_deep(out, line, count, frame->palette, how, y);
 }
 
-/* Grays do not fit. These are tinted to keep their luma, or the dither would speckle them. */
-static u16 ink_rgb565(enum drm_epd_ink ink)
-{
-	u32 rgb = drm_epd_inks[ink].rgb;
-
-	if (ink == DRM_EPD_DARK_GRAY)
-		return 0x5aa9;
-	if (ink == DRM_EPD_LIGHT_GRAY)
-		return 0xa556;
-
-	return (rgb >> 8 & 0xf800) | (rgb >> 5 & 0x07e0) | (rgb >> 3 & 0x001f);
-}
-
 /**
  * drm_epd_unconvert_line() - give the pixels that convert to a row of a frame
  * @frame: the source
@@ -343,13 +365,13 @@ void drm_epd_unconvert_line(const struct drm_epd_frame *frame,
 	const struct drm_epd_palette *palette = frame->palette;
 	const u8 *row = drm_epd_frame_at(frame, 0, y);
 	bool narrow = how->format == DRM_EPD_RGB565;
-	u32 colours[DRM_EPD_NUM_INKS] = {};
+	u32 colours[DRM_EPD_PALETTE_SIZE] = {};
 	unsigned int i;
 
 	for (i = 0; i < palette->num_inks; i++) {
-		enum drm_epd_ink ink = how->invert ? inverse(palette->inks[i]) : palette->inks[i];
+		const struct drm_epd_ink_info *ink = &drm_epd_inks[ink_at(palette, i, how)];
 
-		colours[i] = narrow ? ink_rgb565(ink) : drm_epd_inks[ink].rgb;
+		colours[i] = narrow ? ink->rgb565 : ink->rgb;
 	}
 
 	for (i = 0; i < frame->width; i++) {

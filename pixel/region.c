@@ -1,6 +1,6 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
- * Pure functions that gather changes into a few windows that are cheap to send.
+ * Gathers changes into a few windows that are cheap to send.
  */
 
 #include <linux/limits.h>
@@ -8,6 +8,7 @@
 
 #include "pixel/region.h"
 
+/* The least height that a change is expected to reach once all its rows are found. */
 #define GLYPH_ROWS	8
 
 static int cost(const struct drm_rect *r)
@@ -25,7 +26,7 @@ static struct drm_rect box(const struct drm_rect *a, const struct drm_rect *b)
 	};
 }
 
-/* What one window round both costs more than two. Overlapping ones must merge. */
+/* The extra cost of one window round both. It is INT_MIN if they overlap, and so must merge. */
 static int merge_cost(const struct drm_rect *a, const struct drm_rect *b)
 {
 	int gap = max(a->x1, b->x1) - min(a->x2, b->x2);
@@ -35,7 +36,10 @@ static int merge_cost(const struct drm_rect *a, const struct drm_rect *b)
 	if (gap < 0 && a->y1 < b->y2 && b->y1 < a->y2)
 		return INT_MIN;
 
-	/* Changes are found row by row, and a gap that is cheap in one row is dear in a glyph. */
+	/*
+	 * Changes are found row by row. Charge the gap between two windows for a
+	 * glyph's height, or their first rows would merge and the rest would follow.
+	 */
 	return extra + max(gap, 0) * max(GLYPH_ROWS - drm_rect_height(&both), 0);
 }
 
@@ -102,7 +106,7 @@ struct drm_rect drm_epd_region_bounds(const struct drm_epd_region *region)
 	return bounds;
 }
 
-/* Growing towards the origin first keeps the window on any glass of the least size. */
+/* Enlarges @window to a minimum size. It grows towards the origin, to stay on the glass. */
 struct drm_rect drm_epd_window_grow(const struct drm_rect *window, int min_width, int min_height)
 {
 	struct drm_rect r = *window;

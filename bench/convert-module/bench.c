@@ -13,7 +13,9 @@
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 
-#include "pixel/frame.h"
+#include "pixel/convert.h"
+#include "pixel/pack.h"
+#include "pixel/rotate.h"
 
 #define WIDTH		800
 #define HEIGHT		480
@@ -40,8 +42,8 @@ static __le32 line[HUGE_WIDTH];
 /* What a commit and the worker do to the pixels, in the driver's order. */
 static u64 run_ours(const struct job *job)
 {
-	unsigned int orientation = drm_epd_orientation(job->degrees);
-	bool turned = orientation & DRM_EPD_TRANSPOSE;
+	unsigned int rotation = drm_epd_rotation(job->degrees);
+	bool turned = drm_rotation_90_or_270(rotation);
 	struct drm_epd_frame wanted = { .width = job->width, .height = job->height };
 	struct drm_epd_frame target = {
 		.width = turned ? job->height : job->width,
@@ -66,15 +68,15 @@ static u64 run_ours(const struct job *job)
 		memcpy(line, picture + y * job->width + job->clip.x1, count * sizeof(*line));
 		drm_epd_convert_line(&wanted, &job->how, line, 0, job->clip.x1, y, count);
 	}
-	rect = drm_epd_rotate_rect(&target, &job->clip, orientation);
-	drm_epd_frame_copy(&target, &wanted, &rect, orientation);
+	rect = drm_epd_rotate_rect(&target, &job->clip, rotation);
+	drm_epd_frame_copy(&target, &wanted, &rect, rotation);
 
 	if (job->to_the_wire)
 		drm_epd_frame_compare(&target, &shown, &rect, &changes);
 	for (i = 0; i < changes.count; i++) {
 		drm_epd_pack_plane(memory[3], &shown, &changes.rects[i], BIT(DRM_EPD_WHITE));
 		drm_epd_pack_plane(memory[3], &target, &changes.rects[i], BIT(DRM_EPD_WHITE));
-		drm_epd_frame_copy(&shown, &target, &changes.rects[i], 0);
+		drm_epd_frame_copy(&shown, &target, &changes.rects[i], DRM_MODE_ROTATE_0);
 	}
 
 	return ktime_get_ns() - start;

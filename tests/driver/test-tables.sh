@@ -1,20 +1,21 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# What follows from the tables and the sysfs code agrees with them.
+# What follows from the descriptions and the sysfs code agrees with them.
 # shellcheck source=tests/driver/lib.sh
 . tests/driver/lib.sh
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-cp -r --parents controllers pixel panels overlays bindings docs/panels.md tools/{include,panels} "$work"
+cp -r --parents controllers pixel panels overlays bindings docs/panels.md tools/{include,panels,install-packages} \
+	tools/vm/lib.sh "$work"
 check "tools/panels/update runs" tools/panels/update "$work"
 for path in panels overlays bindings docs/panels.md; do
 	check "$path is up to date" diff -r "$path" "$work/$path"
 done
 
 is "each overlay has an entry" "${ALL_PANELS[*]}" \
-	"$(sed -n 's/^\t\.name = "\(.*\)",$/\1/p' panels/*.c | sed 's/$/-overlay/' | sort |
+	"$(sed -n '/^name: generic$/d; s/^name: \(.*\)/\1-overlay/p' panels/*/*.yaml | sort |
 		sed 's/-overlay$//' | xargs)"
 
 ids=$(sed -n 's/^\t{ \.name = "\(.*\)" },$/\1/p' panels/ids.c)

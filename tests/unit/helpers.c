@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Seeded numbers and frames, for the suites that test pixels. */
+/* Seeded numbers, frames and panels, for all the suites. */
 
 #include <kunit/test.h>
 #include <linux/align.h>
 #include <linux/kernel.h>
 #include <linux/module.h>
 #include <linux/prandom.h>
+#include <linux/string.h>
 
-#include "pixel/frame.h"
 #include "helpers.h"
 
 static int effort = 100;
@@ -42,6 +42,26 @@ int epd_test_rounds(int usual)
 const struct drm_epd_palette *epd_test_any_palette(struct kunit *test)
 {
 	return epd_test_palettes[epd_test_below(test, NUM_PALETTES)];
+}
+
+/* Each quarter turn, with each pair of mirrors. */
+unsigned int epd_test_rotation(unsigned int number)
+{
+	return drm_epd_rotation(number % 4 * 90) | number / 4 * DRM_MODE_REFLECT_X;
+}
+
+/* A listed panel, which the caller may change. */
+struct drm_epd_panel *epd_test_panel(struct kunit *test, const char *name)
+{
+	struct drm_epd_panel *panel = kunit_kmalloc(test, sizeof(*panel), GFP_KERNEL);
+	const struct drm_epd_description *description = drm_epd_listed;
+
+	KUNIT_ASSERT_NOT_NULL(test, panel);
+	do
+		KUNIT_ASSERT_NULL(test, drm_epd_panel_read(panel, description++).reason);
+	while (strcmp(panel->name, name) != 0);
+
+	return panel;
 }
 
 /* White, and of exactly the size needed, so that a sanitizer sees any overrun. */

@@ -5,10 +5,13 @@
 
 #include <kunit/test.h>
 
-#include "pixel/frame.h"
+#include "panels/description.h"
+#include "pixel/convert.h"
+#include "pixel/rotate.h"
 
 #define MAX_SIDE	70
 #define NUM_PALETTES	5
+#define NUM_ROTATIONS	16
 
 /* Black/white, gray, and then by the number of inks. */
 extern const struct drm_epd_palette *const epd_test_palettes[NUM_PALETTES];
@@ -17,6 +20,9 @@ int epd_test_seed(struct kunit *test);
 int epd_test_below(struct kunit *test, int limit);
 int epd_test_rounds(int usual);
 const struct drm_epd_palette *epd_test_any_palette(struct kunit *test);
+
+unsigned int epd_test_rotation(unsigned int number);
+struct drm_epd_panel *epd_test_panel(struct kunit *test, const char *name);
 
 struct drm_epd_frame epd_test_frame(struct kunit *test, const struct drm_epd_palette *palette,
 				    int width, int height);

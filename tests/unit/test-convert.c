@@ -7,7 +7,6 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "pixel/frame.h"
 #include "helpers.h"
 
 /* How many of 8 by 8 pixels of one colour get each ink. */

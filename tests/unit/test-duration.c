@@ -9,7 +9,7 @@
 #define PARTIAL_MS	400
 
 struct step {
-	enum drm_epd_kind kind;
+	enum drm_epd_waveform_id waveform;
 	int ms;
 	bool accepted;
 	enum drm_epd_check kept_supply;
@@ -17,21 +17,21 @@ struct step {
 	bool was_powered;
 };
 
-#define GOOD(kind, ms, ...)	{ DRM_EPD_##kind, ms, true, __VA_ARGS__ }
-#define BAD(kind, ms, ...)	{ DRM_EPD_##kind, ms, false, __VA_ARGS__ }
+#define GOOD(id, ms, ...)	{ DRM_EPD_WAVEFORM_##id, ms, true, __VA_ARGS__ }
+#define BAD(id, ms, ...)	{ DRM_EPD_WAVEFORM_##id, ms, false, __VA_ARGS__ }
 
-struct pace_case {
+struct duration_case {
 	const char *name;
 	struct step steps[8];
 	bool unlisted;
 };
 
-static const struct pace_case pace_cases[] = {
+static const struct duration_case duration_cases[] = {
 	{ "usual times", { GOOD(FULL, 3000), GOOD(PARTIAL, 400), GOOD(PARTIAL, 360) } },
 	{ "the cold is slow", { GOOD(FULL, 9000), GOOD(FULL, 3000) } },
 	{ "failures teach nothing", { BAD(FULL, 700), BAD(FULL, 700), BAD(FULL, 700) } },
 	{ "a quick batch", { GOOD(FULL, 750), GOOD(FULL, 750) } },
-	{ "a known pace narrows the margin", { GOOD(FULL, 3000), BAD(FULL, 1499) } },
+	{ "a known durations narrows the margin", { GOOD(FULL, 3000), BAD(FULL, 1499) } },
 	{ "a warmer room", { GOOD(FULL, 3000), GOOD(FULL, 1500) } },
 	{ "no flash is this short", { BAD(FULL, 499, DRM_EPD_CHECK_PASSED) } },
 	{ "unlisted glass", { BAD(FULL, 499), GOOD(FULL, 20000), BAD(FULL, 4999) }, true },
@@ -49,7 +49,7 @@ static const struct pace_case pace_cases[] = {
 	  { GOOD(PARTIAL, 400), BAD(PARTIAL, 300), BAD(PARTIAL, 300), GOOD(PARTIAL, 400),
 	    BAD(PARTIAL, 300) } },
 	{ "never under a third", { BAD(PARTIAL, 130), BAD(PARTIAL, 130), BAD(PARTIAL, 130) } },
-	{ "a burst may have a pace of its own",
+	{ "a burst may have a durations of its own",
 	  { GOOD(PARTIAL, 400), BAD(PARTIAL, 300, .was_powered = true), GOOD(FULL, 3000),
 	    GOOD(PARTIAL, 400), GOOD(PARTIAL, 300, .was_powered = true) } },
 	{ "an OTP partial may be slow", { GOOD(PARTIAL, 400), GOOD(PARTIAL, 3000) } },
@@ -65,18 +65,18 @@ static const struct pace_case pace_cases[] = {
 	    GOOD(FULL, 3000), BAD(PARTIAL, 430, .fixed = true) } },
 };
 
-KUNIT_ARRAY_PARAM_DESC(pace, pace_cases, name);
+KUNIT_ARRAY_PARAM_DESC(duration, duration_cases, name);
 
 static void history_leads_to_verdicts(struct kunit *test)
 {
-	const struct pace_case *row = test->param_value;
-	struct drm_epd_pace pace = {};
+	const struct duration_case *row = test->param_value;
+	struct drm_epd_durations durations = {};
 	const struct step *step;
 
 	for (step = row->steps; step->ms; step++) {
-		bool partial = step->kind == DRM_EPD_PARTIAL;
+		bool partial = step->waveform == DRM_EPD_WAVEFORM_PARTIAL;
 		struct drm_epd_run run = {
-			.kind = step->kind,
+			.waveform = step->waveform,
 			.differential = partial,
 			.fixed = step->fixed,
 			.was_powered = step->was_powered,
@@ -85,18 +85,18 @@ static void history_leads_to_verdicts(struct kunit *test)
 			.kept_supply = step->kept_supply,
 		};
 
-		KUNIT_EXPECT_EQ(test, drm_epd_pace_accept(&pace, &run), step->accepted);
+		KUNIT_EXPECT_EQ(test, drm_epd_duration_accept(&durations, &run), step->accepted);
 	}
 }
 
-static struct kunit_case drm_epd_pace_cases[] = {
-	KUNIT_CASE_PARAM(history_leads_to_verdicts, pace_gen_params),
+static struct kunit_case drm_epd_duration_cases[] = {
+	KUNIT_CASE_PARAM(history_leads_to_verdicts, duration_gen_params),
 	{}
 };
 
-static struct kunit_suite drm_epd_pace_suite = {
-	.name = "drm_epd_pace",
-	.test_cases = drm_epd_pace_cases,
+static struct kunit_suite drm_epd_duration_suite = {
+	.name = "drm_epd_duration",
+	.test_cases = drm_epd_duration_cases,
 };
 
-kunit_test_suite(drm_epd_pace_suite);
+kunit_test_suite(drm_epd_duration_suite);

@@ -4,11 +4,31 @@
 #include <kunit/test.h>
 #include <linux/string.h>
 
-#include "panels/panels.h"
+#include "helpers.h"
 
 #define MONO	(&drm_epd_palette_mono)
 #define RED	(&drm_epd_palette_red)
 #define FOUR	(&drm_epd_palette_red_yellow)
+
+#define SMALL	"waveshare-1in54-v2"
+#define LARGE	"waveshare-4in2-v2"
+#define SID	"sid-js0266hnp16"
+#define JD	"waveshare-2in13g"
+
+static bool same_steps(struct drm_epd_sequence a, struct drm_epd_sequence b)
+{
+	return a.size == b.size && (!a.size || !memcmp(a.steps, b.steps, a.size));
+}
+
+static bool same_full_waveform(const struct drm_epd_panel *a, const struct drm_epd_panel *b)
+{
+	const struct drm_epd_waveform *x = &a->waveforms[DRM_EPD_WAVEFORM_FULL];
+	const struct drm_epd_waveform *y = &b->waveforms[DRM_EPD_WAVEFORM_FULL];
+
+	return x->origin == y->origin && same_steps(x->setup, y->setup) &&
+	       !memcmp(x->borders.values, y->borders.values, sizeof(x->borders.values)) &&
+	       !memcmp(x->plane_inks, y->plane_inks, sizeof(x->plane_inks));
+}
 
 static const struct refusal_case {
 	const char *name, *controller;
@@ -51,21 +71,21 @@ static void impossible_glass_gets_its_reason(struct kunit *test)
 
 /* @red is the palette when red is asked for, if it may be. */
 static const struct controller_case {
-	const char *name;
-	enum drm_epd_controller id;
+	const char *name, *id;
 	unsigned int sources, gates;
-	const struct drm_epd_generic *generic;
 	const struct drm_epd_palette *plain, *red;
+	/* Listed panels with the same set-up, the same full waveform, and the same with red. */
+	const char *setup, *full, *red_full;
 } controller_cases[] = {
-	{ "ssd1608", DRM_EPD_SSD1608, 240, 320, &drm_epd_generic_ssd1608, MONO },
-	{ "ssd1680", DRM_EPD_SSD1680, 176, 296, &drm_epd_generic_ssd168x, MONO, RED },
-	{ "SSD1681", DRM_EPD_SSD1681, 200, 200, &drm_epd_generic_ssd168x, MONO, RED },
-	{ "Ssd1683", DRM_EPD_SSD1683, 400, 300, &drm_epd_generic_ssd_large, MONO, RED },
-	{ "ssd1677", DRM_EPD_SSD1677, 960, 680, &drm_epd_generic_ssd_large, MONO, RED },
-	{ "uc8151", DRM_EPD_UC8151, 160, 296, &drm_epd_generic_uc8151, MONO, RED },
-	{ "uc8179", DRM_EPD_UC8179, 800, 600, &drm_epd_generic_uc8179, MONO, RED },
-	{ "jd79661", DRM_EPD_JD79661, 176, 296, &drm_epd_generic_jd796xx, FOUR, FOUR },
-	{ "jd79667", DRM_EPD_JD79667, 200, 384, &drm_epd_generic_jd796xx, FOUR, FOUR },
+	{ "ssd1608", "SSD1608", 240, 320, MONO, NULL, "midas-mde029a128296bw" },
+	{ "ssd1680", "SSD1680", 176, 296, MONO, RED, SMALL, SMALL, SID },
+	{ "SSD1681", "SSD1681", 200, 200, MONO, RED, SMALL, SMALL, SID },
+	{ "Ssd1683", "SSD1683", 400, 300, MONO, RED, LARGE, LARGE, SID },
+	{ "ssd1677", "SSD1677", 960, 680, MONO, RED, LARGE, LARGE, SID },
+	{ "uc8151", "UC8151", 160, 296, MONO, RED, "waveshare-2in9d", "waveshare-2in9d" },
+	{ "uc8179", "UC8179", 800, 600, MONO, RED, "waveshare-7in5-v2" },
+	{ "jd79661", "JD79661", 176, 296, FOUR, FOUR, JD, JD, JD },
+	{ "jd79667", "JD79667", 200, 384, FOUR, FOUR, JD, JD, JD },
 };
 
 KUNIT_ARRAY_PARAM_DESC(controller, controller_cases, name);
@@ -90,20 +110,23 @@ static void glass_gets_only_a_full_refresh(struct kunit *test)
 
 	for (int red = 0; red <= !!row->red; red++) {
 		const struct drm_epd_palette *palette = red ? row->red : row->plain;
+		const char *twin = red ? row->red_full : row->full;
 		struct drm_epd_panel panel;
 
 		/* Nothing may be left of this. */
 		memset(&panel, 0xff, sizeof(panel));
 		KUNIT_ASSERT_NULL(test, drm_epd_generic_panel(&panel, row->name, 16, 16, red));
 		KUNIT_EXPECT_STREQ(test, panel.name, "generic");
-		KUNIT_EXPECT_EQ(test, panel.controller, row->id);
+		KUNIT_EXPECT_STREQ(test, panel.controller->name, row->id);
 		KUNIT_EXPECT_PTR_EQ(test, panel.palette, palette);
-		KUNIT_EXPECT_PTR_EQ(test, panel.setup, row->generic->setup);
-		KUNIT_EXPECT_NOT_NULL(test, panel.waveforms[DRM_EPD_FULL]);
-		KUNIT_EXPECT_PTR_EQ(test, panel.waveforms[DRM_EPD_FULL],
-				    palette == RED ? row->generic->red : row->generic->plain);
-		for (int kind = DRM_EPD_FULL + 1; kind < DRM_EPD_NUM_KINDS; kind++)
-			KUNIT_EXPECT_NULL(test, panel.waveforms[kind]);
+		KUNIT_EXPECT_TRUE(test,
+				  same_steps(panel.setup, epd_test_panel(test, row->setup)->setup));
+		KUNIT_EXPECT_NOT_NULL(test, drm_epd_panel_waveform(&panel, DRM_EPD_WAVEFORM_FULL));
+		if (twin)
+			KUNIT_EXPECT_TRUE(test,
+					  same_full_waveform(&panel, epd_test_panel(test, twin)));
+		for (int id = DRM_EPD_WAVEFORM_FULL + 1; id < DRM_EPD_NUM_WAVEFORMS; id++)
+			KUNIT_EXPECT_NULL(test, drm_epd_panel_waveform(&panel, id));
 	}
 }
 
@@ -117,7 +140,7 @@ static const struct bonding_case {
 	{ "below the JD79667's gap", "jd79667", 184, 384 },
 	{ "above the JD79667's gap", "jd79667", 193, 384 },
 	{ "that gap on another controller", "ssd1681", 192, 200 },
-	{ "like mirrored glass", "ssd1677", 800, 480, 0, DRM_EPD_FLIP_Y },
+	{ "like mirrored glass", "ssd1677", 800, 480, 0, DRM_MODE_REFLECT_Y },
 	{ "like it but for the width", "ssd1677", 792, 480 },
 	{ "like it but for the height", "ssd1677", 800, 479 },
 	{ "like it but for the controller", "uc8179", 800, 480 },
@@ -133,42 +156,45 @@ static void bonding_follows_the_size(struct kunit *test)
 	KUNIT_ASSERT_NULL(test, drm_epd_generic_panel(&panel, row->controller, row->width,
 						      row->height, false));
 	KUNIT_EXPECT_EQ(test, panel.source_offset, row->source_offset);
-	KUNIT_EXPECT_EQ(test, panel.mirror, row->mirror);
+	KUNIT_EXPECT_EQ(test, drm_epd_panel_mirror(&panel), row->mirror);
 }
 
 static void listed_glass_lends_its_setup(struct kunit *test)
 {
 	/* Each is alone with its size and controller. */
-	static const struct drm_epd_panel *const lenders[] = {
-		&drm_epd_waveshare_2in7_v2, &drm_epd_waveshare_2in9d, &drm_epd_waveshare_4in26,
+	static const char *const lenders[] = {
+		"waveshare-2in7-v2", "waveshare-2in9d", "waveshare-4in26",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(lenders); i++) {
-		const struct drm_epd_panel *listed = lenders[i];
-		const char *controller = drm_epd_controllers[listed->controller].name;
+		const struct drm_epd_panel *listed = epd_test_panel(test, lenders[i]);
+		const char *controller = listed->controller->name;
 		struct drm_epd_panel panel;
 
 		KUNIT_ASSERT_NULL(test, drm_epd_generic_panel(&panel, controller, listed->width,
 							      listed->height, false));
-		KUNIT_EXPECT_PTR_EQ(test, panel.setup, listed->setup);
+		KUNIT_EXPECT_PTR_EQ(test, panel.setup.steps, listed->setup.steps);
 	}
 }
 
 static void listed_glass_can_be_driven_as_generic(struct kunit *test)
 {
-	for (const struct of_device_id *id = drm_epd_of_match; id->data; id++) {
-		const struct drm_epd_panel *listed = id->data;
-		const char *controller = drm_epd_controllers[listed->controller].name;
-		struct drm_epd_panel panel;
+	struct drm_epd_panel *listed = epd_test_panel(test, SMALL);
 
-		if (listed->controller == DRM_EPD_SPECTRA6)
+	for (const struct drm_epd_description *each = drm_epd_listed; each->data; each++) {
+		struct drm_epd_panel panel;
+		const char *controller;
+
+		KUNIT_ASSERT_NULL(test, drm_epd_panel_read(listed, each).reason);
+		controller = listed->controller->name;
+		if (listed->controller->family == DRM_EPD_FAMILY_SPECTRA6)
 			continue;
 		KUNIT_ASSERT_NULL(test, drm_epd_generic_panel(&panel, controller, listed->width,
 							      listed->height,
 							      listed->palette == RED));
 		KUNIT_EXPECT_PTR_EQ(test, panel.palette, listed->palette);
 		KUNIT_EXPECT_EQ(test, panel.source_offset, listed->source_offset);
-		KUNIT_EXPECT_EQ(test, panel.mirror, listed->mirror);
+		KUNIT_EXPECT_EQ(test, drm_epd_panel_mirror(&panel), drm_epd_panel_mirror(listed));
 		KUNIT_EXPECT_TRUE(test, panel.min_celsius >= listed->min_celsius);
 		KUNIT_EXPECT_TRUE(test, panel.max_celsius <= listed->max_celsius);
 	}

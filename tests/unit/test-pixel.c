@@ -5,8 +5,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "pixel/frame.h"
 #include "helpers.h"
+#include "pixel/pack.h"
 
 static struct drm_rect any_rect(struct kunit *test, int width, int height)
 {
@@ -34,11 +34,11 @@ static void rotation_moves_every_damaged_pixel_and_no_padding(struct kunit *test
 		struct drm_epd_frame picture = epd_test_noise(test, glass.palette, turn % 2 ? h : w,
 							      turn % 2 ? w : h);
 		struct drm_rect damage = any_rect(test, (int)picture.width, (int)picture.height);
-		unsigned int mirror = epd_test_below(test, 4) * DRM_EPD_FLIP_X;
-		unsigned int orientation = drm_epd_orientation(turn * 90) ^ mirror;
-		struct drm_rect area = drm_epd_rotate_rect(&glass, &damage, orientation);
+		unsigned int mirror = epd_test_below(test, 4) * DRM_MODE_REFLECT_X;
+		unsigned int rotation = drm_epd_rotation(turn * 90) | mirror;
+		struct drm_rect area = drm_epd_rotate_rect(&glass, &damage, rotation);
 
-		drm_epd_frame_copy(&glass, &picture, &area, orientation);
+		drm_epd_frame_copy(&glass, &picture, &area, rotation);
 		for (int y = 0; y < (int)picture.height; y++) {
 			for (int x = 0; x < (int)picture.width; x++) {
 				const int turned_x[] = { x, w - 1 - y, w - 1 - x, y };
@@ -46,8 +46,8 @@ static void rotation_moves_every_damaged_pixel_and_no_padding(struct kunit *test
 				int gx = turned_x[turn], gy = turned_y[turn];
 				enum drm_epd_ink ink = DRM_EPD_WHITE;
 
-				gx = mirror & DRM_EPD_FLIP_X ? w - 1 - gx : gx;
-				gy = mirror & DRM_EPD_FLIP_Y ? h - 1 - gy : gy;
+				gx = mirror & DRM_MODE_REFLECT_X ? w - 1 - gx : gx;
+				gy = mirror & DRM_MODE_REFLECT_Y ? h - 1 - gy : gy;
 				KUNIT_ASSERT_TRUE(test,
 						  inside(&area, gx, gy) || !inside(&damage, x, y));
 				if (inside(&area, gx, gy))
@@ -61,16 +61,17 @@ static void rotation_moves_every_damaged_pixel_and_no_padding(struct kunit *test
 	}
 }
 
-static void inverse_orientation_turns_back(struct kunit *test)
+static void inverse_rotation_turns_back(struct kunit *test)
 {
-	for (unsigned int orientation = 0; orientation < 8; orientation++) {
+	for (unsigned int i = 0; i < NUM_ROTATIONS; i++) {
+		unsigned int rotation = epd_test_rotation(i);
 		struct drm_epd_frame a = epd_test_noise(test, epd_test_any_palette(test), 21, 21);
 		struct drm_epd_frame b = epd_test_frame(test, a.palette, 21, 21);
 		struct drm_epd_frame c = epd_test_frame(test, a.palette, 21, 21);
 		struct drm_rect all = drm_epd_frame_rect(&a);
 
-		drm_epd_frame_copy(&b, &a, &all, orientation);
-		drm_epd_frame_copy(&c, &b, &all, drm_epd_orientation_inverse(orientation));
+		drm_epd_frame_copy(&b, &a, &all, rotation);
+		drm_epd_frame_copy(&c, &b, &all, drm_epd_rotation_inverse(rotation));
 		KUNIT_ASSERT_MEMEQ(test, a.data, c.data, (size_t)a.pitch * a.height);
 		kunit_kfree(test, a.data);
 		kunit_kfree(test, b.data);
@@ -150,7 +151,7 @@ static void four_inks_pack_as_the_chip_numbers_them(struct kunit *test)
 
 static struct kunit_case drm_epd_pixel_cases[] = {
 	KUNIT_CASE(rotation_moves_every_damaged_pixel_and_no_padding),
-	KUNIT_CASE(inverse_orientation_turns_back),
+	KUNIT_CASE(inverse_rotation_turns_back),
 	KUNIT_CASE(compare_counts_pixels_and_covers_each_once),
 	KUNIT_CASE(planes_have_a_bit_for_the_chosen_inks),
 	KUNIT_CASE(four_inks_pack_as_the_chip_numbers_them),

@@ -4,7 +4,7 @@
 #include <kunit/test.h>
 
 #include "engine/policy.h"
-#include "panels/panels.h"
+#include "helpers.h"
 
 #define SECOND		1000LL
 #define HOUR		(3600 * SECOND)
@@ -13,14 +13,14 @@
 /* Past the point where 32 bits of milliseconds wrap. */
 #define NOW		(100 * DAY)
 
-#define MONO		(&drm_epd_waveshare_1in54_v2)
-#define SSD1608		(&drm_epd_midas_mde029a128296bw)
-#define TRICOLOUR	(&drm_epd_sid_js0266hnp16)
-#define FOUR_COLOUR	(&drm_epd_gooddisplay_gdey0266f51h)
+#define MONO		"waveshare-1in54-v2"
+#define SSD1608		"midas-mde029a128296bw"
+#define TRICOLOUR	"sid-js0266hnp16"
+#define FOUR_COLOUR	"gooddisplay-gdey0266f51h"
 
-#define STEP(s)		{ .step = DRM_EPD_##s }
-#define DRAW(k)		{ .step = DRM_EPD_REFRESH, .kind = DRM_EPD_##k }
-#define WAIT(ms)	{ .step = DRM_EPD_WAIT, .until = NOW + (ms) }
+#define STEP(s)		{ .task = DRM_EPD_##s }
+#define DRAW(k)		{ .task = DRM_EPD_REFRESH, .waveform = DRM_EPD_WAVEFORM_##k }
+#define WAIT(ms)	{ .task = DRM_EPD_WAIT, .until = NOW + (ms) }
 #define REST		WAIT(DRM_EPD_NEVER - NOW)
 
 /* For what is not 0 in the settled state. */
@@ -38,7 +38,7 @@ struct optional {
  */
 struct policy_case {
 	const char *name;
-	const struct drm_epd_panel *panel;
+	const char *panel;
 	struct drm_epd_action want;
 
 	struct optional frame, millidegrees, source, refresh_ms;
@@ -60,13 +60,13 @@ static const struct policy_case policy_cases[] = {
 	  .mode = DRM_EPD_MODE_PARTIAL },
 	{ "full mode", MONO, DRAW(FULL), .frame = SET(1), .mode = DRM_EPD_MODE_FULL },
 	{ "fast mode", MONO, DRAW(FAST), .frame = SET(1), .mode = DRM_EPD_MODE_FAST },
-	{ "gray mode", MONO, DRAW(GRAY), .frame = SET(1), .mode = DRM_EPD_MODE_GRAY4 },
+	{ "gray mode", MONO, DRAW(GRAY4), .frame = SET(1), .mode = DRM_EPD_MODE_GRAY4 },
 	{ "unchanged is skipped", MONO, STEP(SKIP), .frame = SET(0) },
 	{ "unknown glass is full", MONO, DRAW(FULL), .frame = SET(0),
 	  .mode = DRM_EPD_MODE_PARTIAL, .unknown_glass = true },
 	{ "unknown glass is not fast", MONO, DRAW(FULL), .frame = SET(1),
 	  .mode = DRM_EPD_MODE_FAST, .unknown_glass = true },
-	{ "unknown glass takes grays", MONO, DRAW(GRAY), .frame = SET(1),
+	{ "unknown glass takes grays", MONO, DRAW(GRAY4), .frame = SET(1),
 	  .mode = DRM_EPD_MODE_GRAY4, .unknown_glass = true },
 	{ "forced is full", MONO, DRAW(FULL), .frame = SET(0), .mode = DRM_EPD_MODE_FAST,
 	  .forced = true },
@@ -121,7 +121,7 @@ static const struct policy_case policy_cases[] = {
 	{ "no picture no care", MONO, REST, .asleep = true, .no_picture = true },
 	{ "care off", MONO, REST, .asleep = true, .maintenance_interval_s = SET(0) },
 	{ "daily refresh", MONO, DRAW(FULL), .mode = DRM_EPD_MODE_FAST, .full_ago = DAY },
-	{ "daily refresh keeps grays", MONO, DRAW(GRAY), .mode = DRM_EPD_MODE_GRAY4,
+	{ "daily refresh keeps grays", MONO, DRAW(GRAY4), .mode = DRM_EPD_MODE_GRAY4,
 	  .full_ago = DAY },
 	{ "too hot looks again", MONO, WAIT(HOUR), .asleep = true, .full_ago = DAY,
 	  .millidegrees = SET(50001) },
@@ -195,17 +195,17 @@ static void override(unsigned int *setting, struct optional optional)
 		*setting = optional.value;
 }
 
-static void spend(struct drm_epd_state *s, unsigned int refreshes, s64 at)
+static void spend(struct drm_epd_situation *s, unsigned int refreshes, s64 at)
 {
 	while (refreshes--)
 		s->budget = drm_epd_budget_spend(s, at);
 }
 
-static void set_up(struct drm_epd_state *s, const struct policy_case *row)
+static void set_up(struct kunit *test, struct drm_epd_situation *s, const struct policy_case *row)
 {
 	bool asleep = row->asleep || row->failures;
 
-	drm_epd_state_init(s, row->panel, row->panel == SSD1608);
+	drm_epd_situation_init(s, epd_test_panel(test, row->panel));
 	s->has_picture = !row->no_picture;
 	s->pending = row->frame.set;
 	s->changed = row->frame.value;
@@ -218,7 +218,7 @@ static void set_up(struct drm_epd_state *s, const struct policy_case *row)
 	s->want_supply = row->want_supply;
 	s->measure_in_refresh = row->measure_in_refresh;
 	if (row->lacked_ago)
-		s->lacked_at[DRM_EPD_PARTIAL] = NOW - row->lacked_ago;
+		s->found_missing_at[DRM_EPD_WAVEFORM_PARTIAL] = NOW - row->lacked_ago;
 	if (row->settle_ms)
 		s->settle_until = NOW + row->settle_ms;
 
@@ -251,12 +251,12 @@ static void state_leads_to_action(struct kunit *test)
 {
 	const struct policy_case *row = test->param_value;
 	struct drm_epd_action got;
-	struct drm_epd_state s;
+	struct drm_epd_situation s;
 
-	set_up(&s, row);
+	set_up(test, &s, row);
 	got = drm_epd_policy(&s, NOW);
-	KUNIT_EXPECT_EQ(test, got.step, row->want.step);
-	KUNIT_EXPECT_EQ(test, got.kind, row->want.kind);
+	KUNIT_EXPECT_EQ(test, got.task, row->want.task);
+	KUNIT_EXPECT_EQ(test, got.waveform, row->want.waveform);
 	KUNIT_EXPECT_EQ(test, got.until, row->want.until);
 }
 

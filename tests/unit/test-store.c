@@ -7,12 +7,11 @@
 #include "helpers.h"
 
 struct rig {
-	struct drm_epd_waveform gray;
 	struct drm_epd_panel panel;
 	struct drm_epd_store store;
 };
 
-/* Of any size and orientation, with grays if it is black and white. */
+/* Of any size and rotation, with grays if it is black and white. */
 static struct drm_epd_store *any_store(struct kunit *test, const struct drm_epd_palette *palette)
 {
 	struct rig *rig = kunit_kmalloc(test, sizeof(*rig), GFP_KERNEL);
@@ -23,11 +22,13 @@ static struct drm_epd_store *any_store(struct kunit *test, const struct drm_epd_
 		.width = 1 + epd_test_below(test, MAX_SIDE),
 		.height = 1 + epd_test_below(test, MAX_SIDE),
 		.palette = palette,
-		.waveforms[DRM_EPD_GRAY] = palette == &drm_epd_palette_mono ? &rig->gray : NULL,
+		.waveforms[DRM_EPD_WAVEFORM_GRAY4].palette =
+			palette == &drm_epd_palette_mono ? &drm_epd_palette_gray4 : NULL,
 	};
 	memory = kunit_kmalloc(test, drm_epd_store_size(&rig->panel), GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, memory);
-	drm_epd_store_init(&rig->store, &rig->panel, epd_test_below(test, 8), memory);
+	drm_epd_store_init(&rig->store, &rig->panel,
+			   epd_test_rotation(epd_test_below(test, NUM_ROTATIONS)), memory);
 
 	return &rig->store;
 }
@@ -42,7 +43,7 @@ static void scribble(struct kunit *test, struct drm_epd_store *store)
 
 	rows.y1 = epd_test_below(test, rows.y2);
 	rows.y2 -= epd_test_below(test, rows.y2 - rows.y1);
-	drm_epd_frame_copy(wanted, &noise, &rows, 0);
+	drm_epd_frame_copy(wanted, &noise, &rows, DRM_MODE_ROTATE_0);
 	drm_epd_region_add(&store->damage, &rows);
 }
 
@@ -84,7 +85,7 @@ static void partial_refresh_shows_all_that_was_committed(struct kunit *test)
 			if (step % 3 < 2)
 				continue;
 
-			drm_epd_store_record(store, DRM_EPD_PARTIAL);
+			drm_epd_store_record(store, DRM_EPD_WAVEFORM_PARTIAL);
 			KUNIT_ASSERT_EQ(test, pixels_not_shown(test, store), 0);
 			KUNIT_ASSERT_EQ(test, store->changed + store->changes.count, 0);
 		}
@@ -101,7 +102,7 @@ static void only_a_new_palette_loses_the_shown_frame(struct kunit *test)
 	drm_epd_store_set_palette(store, &drm_epd_palette_gray4);
 	scribble(test, store);
 	KUNIT_EXPECT_FALSE(test, drm_epd_store_take_damage(store));
-	drm_epd_store_record(store, DRM_EPD_GRAY);
+	drm_epd_store_record(store, DRM_EPD_WAVEFORM_GRAY4);
 	KUNIT_EXPECT_EQ(test, pixels_not_shown(test, store), 0);
 }
 
@@ -113,7 +114,7 @@ static void grays_are_not_recorded_without_their_waveform(struct kunit *test)
 	drm_epd_store_set_palette(store, &drm_epd_palette_gray4);
 	scribble(test, store);
 	drm_epd_store_take_damage(store);
-	drm_epd_store_record(store, DRM_EPD_FULL);
+	drm_epd_store_record(store, DRM_EPD_WAVEFORM_FULL);
 
 	shown = read_shown(test, store);
 	KUNIT_EXPECT_TRUE(test, pixels_not_shown(test, store));

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "panels/panel.h"
+#include "panels/description.h"
 
 #include "catalog.h"
 
@@ -21,21 +21,22 @@ static const struct model generic = {
 
 static void describe(struct model *model, const struct drm_epd_panel *panel)
 {
-	const struct drm_epd_controller_info *controller = &drm_epd_controllers[panel->controller];
+	const struct drm_epd_controller *controller = panel->controller;
 
 	*model = (struct model){
 		.name = panel->name,
 		.compatible = panel->compatible ?: generic.compatible,
 		.controller = controller->name,
 		.note = panel->note ?: "",
-		.width = panel->width,
-		.height = panel->height,
-		.width_mm = panel->width_mm,
-		.height_mm = panel->height_mm,
-		.spare_sources = max_int(controller->sources - panel->width, 0) & ~7,
+		.width = (int)panel->width,
+		.height = (int)panel->height,
+		.width_mm = (int)panel->width_mm,
+		.height_mm = (int)panel->height_mm,
+		.spare_sources = (int)(controller->sources - panel->tiles[0].width) & ~7,
 		.min_vcom_mv = controller->min_vcom_mv,
-		.ssd16xx = !strncasecmp(controller->name, "ssd", 3),
-		.inky = strstr(panel->name, "pimoroni-"),
+		.offsets_sources = controller->offsets_sources,
+		.busy_when_high = controller->busy_level,
+		.inky = panel->board == DRM_EPD_BOARD_INKY,
 		.generic = !panel->compatible,
 		.aliases = panel->aliases ?: "",
 	};
@@ -49,11 +50,13 @@ static void describe(struct model *model, const struct drm_epd_panel *panel)
 
 bool catalog_get(struct model *model, int index)
 {
-	const struct drm_epd_panel *panel = drm_epd_of_match[index].data;
+	struct drm_epd_panel panel;
 
-	if (panel)
-		describe(model, panel);
-	return panel;
+	/* The tests read every built-in description, so only the list's end fails here. */
+	if (drm_epd_panel_read(&panel, &drm_epd_listed[index]).reason)
+		return false;
+	describe(model, &panel);
+	return true;
 }
 
 bool catalog_generic(struct model *model, const char *controller, int width, int height, bool red,
@@ -67,10 +70,8 @@ bool catalog_generic(struct model *model, const char *controller, int width, int
 		describe(model, &panel);
 		return true;
 	}
-	/* The smallest glass fits every controller that has a generic entry. */
-	for (int id = 0; id < DRM_EPD_NUM_CONTROLLERS; id++) {
-		const struct drm_epd_controller_info *info = &drm_epd_controllers[id];
-
+	/* The smallest glass fits every controller that has a template. */
+	for (const struct drm_epd_controller *info = drm_epd_controllers; info->name; info++) {
 		if (drm_epd_generic_panel(&panel, info->name, 16, 16, false))
 			continue;
 		if (!strcasecmp(controller, info->name))

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The panels that the driver supports, read from its own tables. */
+/* The panels that the driver supports, read from its own descriptions. */
 #ifndef EPDCTL_CATALOG_H
 #define EPDCTL_CATALOG_H
 
@@ -11,7 +11,8 @@ struct model {
 	int width, height, width_mm, height_mm;
 	int spare_sources;	/* that the controller has beyond the width */
 	int min_vcom_mv;	/* 0 if VCOM cannot be set */
-	bool ssd16xx;		/* and so busy when high */
+	bool offsets_sources;	/* source-offset may be given */
+	bool busy_when_high;
 	bool inky;		/* on a board of Pimoroni's */
 	bool generic;
 	/* Words, separated by spaces. */

@@ -1,12 +1,13 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /*
- * The little of the kernel that the driver's pure code and panel tables use,
- * so that they also compile into the tools and the unit tests.
+ * The little of the kernel that the driver's pure code uses,
+ * so that it also compiles into the tools and the unit tests.
  */
 
 #ifndef KERNEL_SHIM_H
 #define KERNEL_SHIM_H
 
+#include <assert.h>
 #include <endian.h>
 #include <limits.h>
 #include <stdbool.h>
@@ -26,6 +27,10 @@ typedef int64_t s64;
 #define MSEC_PER_SEC		1000L
 #define USEC_PER_MSEC		1000L
 
+#define __packed		__attribute__((packed))
+#undef static_assert
+#define static_assert(x)	_Static_assert(x, #x)
+
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))
 #define ALIGN_DOWN(x, a)	((x) & ~((typeof(x))(a) - 1))
@@ -37,6 +42,7 @@ typedef int64_t s64;
 #define hweight8(x)		__builtin_popcount((u8)(x))
 #define cpu_to_le16(x)		htole16(x)
 #define cpu_to_le32(x)		htole32(x)
+#define le16_to_cpu(x)		le16toh(x)
 #define le32_to_cpu(x)		le32toh(x)
 
 #ifndef ARRAY_SIZE
@@ -49,32 +55,13 @@ typedef int64_t s64;
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp(x, low, high)	min(max(x, low), high)
 
-#define MODULE_DEVICE_TABLE(type, name)
-
-struct of_device_id {
-	char compatible[128];
-	const void *data;
-};
-
-struct spi_device_id {
-	char name[32];
-	unsigned long driver_data;
-};
-
-struct drm_rect {
-	int x1, y1, x2, y2;
-};
-
-#define DRM_RECT_INIT(x, y, w, h) ((struct drm_rect){ (x), (y), (x) + (w), (y) + (h) })
-
-static inline int drm_rect_width(const struct drm_rect *r)
+/* The kernel's CRC-32, without its inversions. */
+static inline u32 crc32_le(u32 crc, const u8 *data, size_t size)
 {
-	return r->x2 - r->x1;
-}
+	for (size_t bit = 0; bit < 8 * size; bit++)
+		crc = crc >> 1 ^ ((crc ^ data[bit / 8] >> bit % 8) & 1 ? 0xedb88320 : 0);
 
-static inline int drm_rect_height(const struct drm_rect *r)
-{
-	return r->y2 - r->y1;
+	return crc;
 }
 
 #endif /* KERNEL_SHIM_H */

@@ -84,7 +84,7 @@ void dts_print(const struct spec *spec, const char *spi, const char *gpio)
 		print_pin("dc-gpios", spec_pin(spec, PARAM_DC), gpio, ACTIVE_HIGH);
 	print_pin("reset-gpios", spec_pin(spec, PARAM_RESET), gpio, ACTIVE_LOW);
 	print_pin("busy-gpios", spec_pin(spec, PARAM_BUSY), gpio,
-		  spec->model.ssd16xx ? ACTIVE_HIGH | PULL_UP : ACTIVE_LOW | PULL_DOWN);
+		  spec->model.busy_when_high ? ACTIVE_HIGH | PULL_UP : ACTIVE_LOW | PULL_DOWN);
 	if (power)
 		printf("\t\tpower-supply = <&epd_power%d>;\n", select);
 	print_properties(spec);

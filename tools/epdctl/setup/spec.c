@@ -190,7 +190,7 @@ static bool check_glass(struct spec *spec, char *error)
 	if (spec_has(spec, PARAM_VCOM) && number_of(spec, PARAM_VCOM) < model->min_vcom_mv)
 		return fail_with(error, "vcom-mv is at least %d on the %s", model->min_vcom_mv,
 				 model->controller);
-	if (offset && !model->ssd16xx)
+	if (offset && !model->offsets_sources)
 		return fail_with(error, "source-offset cannot be set on the %s", model->controller);
 	if (offset % 8 || offset > model->spare_sources)
 		return fail_with(error, "source-offset takes a multiple of 8 up to %d here, not %d",

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /* The kernel's generator, so that a seed gives the same numbers on the host. */
 
 #ifndef SHIM_PRANDOM_H

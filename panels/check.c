@@ -1,0 +1,294 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/*
+ * Checks that a panel can be driven safely: that it fits its controller, that its
+ * sequences send only what the controller allows, and that they end in time.
+ */
+
+#include <linux/align.h>
+#include <linux/kernel.h>
+
+#include "panels/description.h"
+
+#define MIN_SIDE		16
+
+/* For a sequence's delays and the timeouts of its waits, together. */
+#define MAX_SEQUENCE_MS		10000
+
+/* Returns NULL if one chip can drive glass of this size, or else the reason. */
+const char *drm_epd_check_size(const struct drm_epd_controller *controller, unsigned int width,
+			       unsigned int height)
+{
+	if (width < MIN_SIDE || height < MIN_SIDE)
+		return "the glass must be at least 16x16";
+	if (width > controller->sources)
+		return "the controller has too few sources for that width";
+	if (height > controller->gates)
+		return "the controller has too few gates for that height";
+	if (width > controller->width_gap.above && width <= controller->width_gap.up_to)
+		return controller->width_gap.reason;
+
+	return NULL;
+}
+
+/* Tiles */
+
+static const char *check_tile(const struct drm_epd_panel *panel, const struct drm_epd_tile *tile)
+{
+	const struct drm_epd_tile *other;
+	bool has_first = false;
+
+	if (tile->width != panel->tiles[0].width || tile->height != panel->tiles[0].height)
+		return "all tiles must have the same size";
+	if (tile->x + tile->width > panel->width || tile->y + tile->height > panel->height)
+		return "the tile reaches beyond the glass";
+	if (tile->x % DRM_EPD_ALIGN)
+		return "the tile's x must be a multiple of 8";
+	if (tile->cascaded && !panel->controller->cascade_bit)
+		return "the controller cannot be cascaded";
+
+	for (other = panel->tiles; other < panel->tiles + panel->num_tiles; other++) {
+		if (other->chip_select != tile->chip_select)
+			continue;
+		if (other < tile && other->cascaded == tile->cascaded)
+			return "two tiles have the same address";
+		has_first |= !other->cascaded;
+	}
+	if (!has_first)
+		return "a cascaded tile needs another on its chip select";
+
+	return drm_epd_check_size(panel->controller, tile->width, tile->height);
+}
+
+static bool is_bare(const struct drm_epd_panel *panel, unsigned int x, unsigned int y)
+{
+	const struct drm_epd_tile *tile;
+
+	for (tile = panel->tiles; tile < panel->tiles + panel->num_tiles; tile++)
+		if (x >= tile->x && x < tile->x + tile->width &&
+		    y >= tile->y && y < tile->y + tile->height)
+			return false;
+
+	return x < panel->width && y < panel->height;
+}
+
+/* A hole's top left corner lies on the edges of the glass, or just past those of tiles. */
+static bool has_hole(const struct drm_epd_panel *panel)
+{
+	const struct drm_epd_tile *tiles = panel->tiles;
+	unsigned int i, j;
+
+	for (i = 0; i <= panel->num_tiles; i++)
+		for (j = 0; j <= panel->num_tiles; j++)
+			if (is_bare(panel, i ? tiles[i - 1].x + tiles[i - 1].width : 0,
+				    j ? tiles[j - 1].y + tiles[j - 1].height : 0))
+				return true;
+
+	return false;
+}
+
+/* A lone tile is seldom written out, so its fault lies in one side of the panel. */
+static const void *blame_tile(const struct drm_epd_panel *panel, unsigned int index)
+{
+	if (panel->num_tiles > 1)
+		return &panel->tiles[index];
+
+	return drm_epd_check_size(panel->controller, panel->width, MIN_SIDE) ? &panel->width :
+									       &panel->height;
+}
+
+static struct drm_epd_problem check_geometry(const struct drm_epd_panel *panel)
+{
+	const struct drm_epd_controller *controller = panel->controller;
+	const unsigned int *offset = &panel->source_offset;
+	unsigned int i;
+
+	for (i = 0; i < panel->num_tiles; i++) {
+		const char *reason = check_tile(panel, &panel->tiles[i]);
+
+		if (reason)
+			return drm_epd_problem(blame_tile(panel, i), reason);
+	}
+	if (has_hole(panel))
+		return drm_epd_problem(panel->tiles, "the tiles do not cover the glass");
+
+	if (*offset && !controller->offsets_sources)
+		return drm_epd_problem(offset, "the controller cannot start at another source");
+	if (*offset % DRM_EPD_ALIGN)
+		return drm_epd_problem(offset, "the offset must be a multiple of 8");
+	if (*offset + ALIGN(panel->tiles[0].width, DRM_EPD_ALIGN) > controller->sources)
+		return drm_epd_problem(offset, "the offset puts the glass past the last source");
+
+	return DRM_EPD_NO_PROBLEM;
+}
+
+/* Sequences */
+
+static const char *check_command(const struct drm_epd_panel *panel, const struct drm_epd_step *step)
+{
+	const struct drm_epd_command *command =
+		drm_epd_command_find(panel->controller, le16_to_cpu(step->value));
+
+	if (!command)
+		return "the command must not be sent to this controller";
+	if (!command->name)
+		return "the command is the driver's own, and cannot be in a sequence";
+
+	if (step->tile != DRM_EPD_ALL_TILES) {
+		if (step->tile >= panel->num_tiles)
+			return "there is no such tile";
+		if (panel->tiles[step->tile].cascaded)
+			return "a cascaded chip takes the settings of the first";
+	}
+
+	return drm_epd_command_check(panel->controller, command, step->data,
+				     le16_to_cpu(step->len));
+}
+
+/* Adds the longest time that @step can take to @ms. */
+static const char *check_step(const struct drm_epd_panel *panel, const struct drm_epd_step *step,
+			      unsigned int *ms)
+{
+	switch (step->type) {
+	case DRM_EPD_STEP_COMMAND:
+		return check_command(panel, step);
+	case DRM_EPD_STEP_DELAY:
+		*ms += le16_to_cpu(step->value);
+		break;
+	case DRM_EPD_STEP_WAIT:
+		*ms += panel->controller->busy_timeout_ms;
+		break;
+	default:
+		return "there is no such kind of step";
+	}
+
+	if (step->len || step->tile != DRM_EPD_ALL_TILES)
+		return "a delay or a wait has neither parameters nor a tile";
+
+	return *ms > MAX_SEQUENCE_MS ? "the sequence could take more than 10 seconds" : NULL;
+}
+
+static struct drm_epd_problem check_sequence(const struct drm_epd_panel *panel,
+					     struct drm_epd_sequence rest)
+{
+	const struct drm_epd_step *step;
+	unsigned int ms = 0;
+
+	while ((step = drm_epd_sequence_next(&rest))) {
+		const char *reason = check_step(panel, step, &ms);
+
+		if (reason)
+			return drm_epd_problem(step, reason);
+	}
+
+	return drm_epd_problem(rest.steps, rest.size ? "the last step is cut short" : NULL);
+}
+
+static struct drm_epd_problem check_sequences(const struct drm_epd_panel *panel,
+					      struct drm_epd_sequence first,
+					      struct drm_epd_sequence second)
+{
+	struct drm_epd_problem problem = check_sequence(panel, first);
+
+	return problem.reason ? problem : check_sequence(panel, second);
+}
+
+/* Waveforms */
+
+static bool ram_holds(const struct drm_epd_controller *controller,
+		      const struct drm_epd_palette *palette)
+{
+	if (controller->planes)
+		return palette->bpp <= controller->planes;
+
+	return palette->bpp == controller->pixel_bits && drm_epd_palette_has_wire_codes(palette);
+}
+
+/* Whether each ink of the waveform gets bits of its own in the planes that hold the picture. */
+static bool planes_tell_inks_apart(const struct drm_epd_waveform *waveform)
+{
+	const struct drm_epd_palette *palette = waveform->palette;
+	unsigned int i, used = 0;
+
+	for (i = 0; i < palette->num_inks; i++) {
+		unsigned int ink = palette->inks[i], bits = waveform->plane_inks[1] >> ink & 1;
+
+		if (palette->bpp > 1)
+			bits |= (waveform->plane_inks[0] >> ink & 1) << 1;
+		if (used & BIT(bits))
+			return false;
+		used |= BIT(bits);
+	}
+
+	return true;
+}
+
+static const char *check_drive(const struct drm_epd_panel *panel,
+			       const struct drm_epd_waveform *waveform)
+{
+	const struct drm_epd_controller *controller = panel->controller;
+	bool partial = waveform->id == DRM_EPD_WAVEFORM_PARTIAL;
+
+	if (!ram_holds(controller, waveform->palette))
+		return "the controller's RAM cannot hold the waveform's inks";
+	if ((waveform->plane_inks[0] | waveform->plane_inks[1]) &
+	    ~drm_epd_palette_mask(waveform->palette))
+		return "a plane names an ink that the waveform does not draw";
+	if (controller->planes && !planes_tell_inks_apart(waveform))
+		return "the planes give two inks the same bits";
+	if (panel->palette->bpp > 1 &&
+	    (waveform->differential || drm_epd_palette_has_grays(waveform->palette)))
+		return "only black and white glass can have this waveform";
+	if (!partial && (waveform->differential || waveform->max_run))
+		return "only the partial waveform can be differential or have a max-run";
+	if (partial && !waveform->differential &&
+	    (!controller->refreshes_window || panel->num_tiles > 1))
+		return "a partial waveform must be differential on this panel";
+
+	return NULL;
+}
+
+static struct drm_epd_problem check_waveform(const struct drm_epd_panel *panel,
+					     const struct drm_epd_waveform *waveform)
+{
+	u32 borders = drm_epd_palette_mask(panel->palette) | BIT(DRM_EPD_BORDER_FLOATING);
+	const char *reason = check_drive(panel, waveform);
+
+	if (reason)
+		return drm_epd_problem(waveform, reason);
+	if (waveform->borders.given && waveform->borders.given != borders)
+		return drm_epd_problem(&waveform->borders,
+				       "the borders must be the panel's inks and floating");
+
+	return check_sequences(panel, waveform->setup, waveform->after_power_on);
+}
+
+/**
+ * drm_epd_panel_check() - check that a panel's fields make sense together
+ * @panel: one whose fields are each within their range
+ *
+ * Return: the first problem.
+ */
+struct drm_epd_problem drm_epd_panel_check(const struct drm_epd_panel *panel)
+{
+	struct drm_epd_problem problem;
+	unsigned int id;
+
+	if (drm_epd_palette_has_grays(panel->palette))
+		return drm_epd_problem(&panel->palette, "grays belong to the gray4 waveform");
+	if (!ram_holds(panel->controller, panel->palette))
+		return drm_epd_problem(&panel->palette, "the controller cannot drive these inks");
+	if (panel->min_celsius >= panel->max_celsius)
+		return drm_epd_problem(&panel->max_celsius, "the rated range is empty");
+	if (!drm_epd_panel_waveform(panel, DRM_EPD_WAVEFORM_FULL))
+		return drm_epd_problem(NULL, "the panel has no full waveform");
+
+	problem = check_geometry(panel);
+	if (!problem.reason)
+		problem = check_sequences(panel, panel->setup, panel->after_power_off);
+
+	for (id = 0; id < DRM_EPD_NUM_WAVEFORMS && !problem.reason; id++)
+		if (drm_epd_panel_waveform(panel, id))
+			problem = check_waveform(panel, &panel->waveforms[id]);
+
+	return problem;
+}

@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/*
+ * The fields of a description. docs/descriptions.md explains each.
+ */
+
+#include <linux/crc32.h>
+#include <linux/kernel.h>
+
+#include "panels/format.h"
+
+#define NAME_CHARS	"abcdefghijklmnopqrstuvwxyz0123456789-"
+#define ALIAS_CHARS	NAME_CHARS "ABCDEFGHIJKLMNOPQRSTUVWXYZ_. "
+
+#define MAX_PIXELS	4096
+#define MAX_MM		1000
+#define MAX_REFRESH_MS	60000
+
+/* Forcing a temperature much above this would select a hidden waveform. */
+#define MAX_CELSIUS	70
+#define MIN_CELSIUS	(-40)
+
+#define FIELD(_section, _struct, _key, _type, _member, ...) {			\
+	.key = (_key), .section = (_section), .type = DRM_EPD_FIELD_##_type,	\
+	.offset = offsetof(_struct, _member), __VA_ARGS__ }
+
+#define PANEL(...)	FIELD(DRM_EPD_SECTION_PANEL, struct drm_epd_panel, __VA_ARGS__)
+#define TILE(...)	FIELD(DRM_EPD_SECTION_TILE, struct drm_epd_tile, __VA_ARGS__)
+#define WAVEFORM(...)	FIELD(DRM_EPD_SECTION_WAVEFORM, struct drm_epd_waveform, __VA_ARGS__)
+
+#define FAMILY(name)	BIT(DRM_EPD_FAMILY_##name)
+#define WITH_PLANES	(FAMILY(SSD1608) | FAMILY(SSD168X) | FAMILY(UC81XX))
+
+static const char *const boards[DRM_EPD_NUM_BOARDS] = {
+	[DRM_EPD_BOARD_WAVESHARE] = "waveshare",
+	[DRM_EPD_BOARD_INKY] = "inky",
+};
+
+static const char *const origins[DRM_EPD_NUM_ORIGINS] = {
+	[DRM_EPD_OTP] = "otp",
+	[DRM_EPD_HIDDEN] = "hidden",
+	[DRM_EPD_UPLOADED] = "uploaded",
+};
+
+/* A field's index is the tag of its records, so a new field goes at the end. */
+const struct drm_epd_field drm_epd_fields[] = {
+	PANEL("name", TEXT, name, .required = true, .max = 48, .charset = NAME_CHARS),
+	PANEL("compatible", TEXT, compatible, .max = 64, .charset = NAME_CHARS ","),
+	PANEL("aliases", WORDS, aliases, .max = 200, .charset = ALIAS_CHARS),
+	PANEL("note", TEXT, note, .max = 400),
+	PANEL("evidence", TEXT, evidence, .max = 100),
+	PANEL("controller", CONTROLLER, controller, .required = true, .max = 32),
+	PANEL("palette", PALETTE, palette, .required = true, .max = 32),
+	PANEL("board", CHOICE, board, .words = boards, .max = DRM_EPD_NUM_BOARDS - 1),
+	PANEL("width", NUMBER, width, .required = true, .min = 1, .max = MAX_PIXELS),
+	PANEL("height", NUMBER, height, .required = true, .min = 1, .max = MAX_PIXELS),
+	PANEL("width-mm", NUMBER, width_mm, .max = MAX_MM),
+	PANEL("height-mm", NUMBER, height_mm, .max = MAX_MM),
+	PANEL("source-offset", NUMBER, source_offset, .max = MAX_PIXELS),
+	PANEL("mirror-x", FLAG, mirror_x),
+	PANEL("mirror-y", FLAG, mirror_y),
+	PANEL("min-celsius", NUMBER, min_celsius, .required = true, .min = MIN_CELSIUS,
+	      .max = MAX_CELSIUS),
+	PANEL("max-celsius", NUMBER, max_celsius, .required = true, .min = MIN_CELSIUS,
+	      .max = MAX_CELSIUS),
+	PANEL("reset-pulses", NUMBER, reset_pulses, .min = 1, .max = 5),
+	PANEL("pause-ms", NUMBER, pause_ms, .max = 2000, .families = FAMILY(SPECTRA6)),
+	PANEL("blind-ms", NUMBER, blind_ms, .max = MAX_REFRESH_MS, .families = FAMILY(SPECTRA6)),
+	PANEL("setup", SEQUENCE, setup),
+	PANEL("after-power-off", SEQUENCE, after_power_off, .families = FAMILY(SPECTRA6)),
+
+	PANEL("tiles", TILE, tiles),
+	TILE("x", NUMBER, x, .max = MAX_PIXELS),
+	TILE("y", NUMBER, y, .max = MAX_PIXELS),
+	TILE("width", NUMBER, width, .required = true, .min = 1, .max = MAX_PIXELS),
+	TILE("height", NUMBER, height, .required = true, .min = 1, .max = MAX_PIXELS),
+	TILE("chip-select", NUMBER, chip_select, .max = DRM_EPD_MAX_TILES - 1),
+	TILE("cascaded", FLAG, cascaded),
+
+	PANEL("waveforms", WAVEFORM, waveforms, .words = drm_epd_waveform_names,
+	      .max = DRM_EPD_NUM_WAVEFORMS - 1),
+	WAVEFORM("origin", CHOICE, origin, .required = true, .words = origins,
+		 .max = DRM_EPD_NUM_ORIGINS - 1),
+	WAVEFORM("typical-ms", NUMBER, typical_ms, .max = MAX_REFRESH_MS),
+	WAVEFORM("max-run", NUMBER, max_run, .max = 1000),
+	WAVEFORM("differential", FLAG, differential, .families = WITH_PLANES),
+	WAVEFORM("mode-2", FLAG, mode_2, .families = FAMILY(SSD168X)),
+	WAVEFORM("experimental", FLAG, experimental),
+	WAVEFORM("plane-0", INKS, plane_inks[0], .max = INT_MAX, .families = WITH_PLANES),
+	WAVEFORM("plane-1", INKS, plane_inks[1], .max = INT_MAX, .families = WITH_PLANES),
+	WAVEFORM("border", BORDERS, borders, .families = WITH_PLANES | FAMILY(JD796XX)),
+	WAVEFORM("setup", SEQUENCE, setup),
+	WAVEFORM("after-power-on", SEQUENCE, after_power_on, .families = FAMILY(UC81XX)),
+};
+
+const unsigned int drm_epd_num_fields = ARRAY_SIZE(drm_epd_fields);
+
+/* The reader notes the fields that it has seen in 64 bits, and inks are a mask in an int. */
+static_assert(ARRAY_SIZE(drm_epd_fields) <= 64);
+static_assert(DRM_EPD_NUM_BORDERS < 32);
+
+/* The checksum for the header of the description in @data, which has at least a header. */
+u32 drm_epd_format_crc(const u8 *data, size_t size)
+{
+	const size_t start = sizeof(struct drm_epd_header);
+
+	return ~crc32_le(~0U, data + start, size - start);
+}

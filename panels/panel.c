@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/*
+ * The names of modes and waveforms, and small questions about a panel.
+ */
+
+#include "panels/panel.h"
+
+const char *const drm_epd_mode_names[DRM_EPD_NUM_MODES] = {
+	[DRM_EPD_MODE_AUTO] = "auto",
+	[DRM_EPD_MODE_PARTIAL] = "partial",
+	[DRM_EPD_MODE_FULL] = "full",
+	[DRM_EPD_MODE_FAST] = "fast",
+	[DRM_EPD_MODE_GRAY4] = "gray4",
+};
+
+const char *const drm_epd_waveform_names[DRM_EPD_NUM_WAVEFORMS] = {
+	[DRM_EPD_WAVEFORM_FULL] = "full",
+	[DRM_EPD_WAVEFORM_FAST] = "fast",
+	[DRM_EPD_WAVEFORM_GRAY4] = "gray4",
+	[DRM_EPD_WAVEFORM_PARTIAL] = "partial",
+};
+
+/* The waveform without which a mode is not offered. */
+static const u8 mode_waveforms[DRM_EPD_NUM_MODES] = {
+	[DRM_EPD_MODE_AUTO] = DRM_EPD_WAVEFORM_FULL,
+	[DRM_EPD_MODE_PARTIAL] = DRM_EPD_WAVEFORM_PARTIAL,
+	[DRM_EPD_MODE_FULL] = DRM_EPD_WAVEFORM_FULL,
+	[DRM_EPD_MODE_FAST] = DRM_EPD_WAVEFORM_FAST,
+	[DRM_EPD_MODE_GRAY4] = DRM_EPD_WAVEFORM_GRAY4,
+};
+
+bool drm_epd_panel_has_mode(const struct drm_epd_panel *panel, enum drm_epd_mode mode)
+{
+	return drm_epd_panel_waveform(panel, mode_waveforms[mode]);
+}
+
+/* The inks of a frame in @mode, which the panel must have. */
+const struct drm_epd_palette *drm_epd_panel_palette(const struct drm_epd_panel *panel,
+						    enum drm_epd_mode mode)
+{
+	return panel->waveforms[mode_waveforms[mode]].palette;
+}
+
+/**
+ * drm_epd_plane_inks() - find the inks that set a bit in a RAM plane
+ * @waveform: what will draw the frame
+ * @plane: 0 or 1
+ * @palette: the frame's
+ *
+ * In the cold, a gray frame is drawn by a black and white waveform. Each gray
+ * then follows the nearer of black and white.
+ *
+ * Return: a mask with BIT(ink) set for each such ink.
+ */
+u32 drm_epd_plane_inks(const struct drm_epd_waveform *waveform, unsigned int plane,
+		       const struct drm_epd_palette *palette)
+{
+	u32 inks = waveform->plane_inks[plane];
+	unsigned int i;
+
+	if (!drm_epd_palette_has_grays(palette) || drm_epd_palette_has_grays(waveform->palette))
+		return inks;
+
+	for (i = 0; i < palette->num_inks; i++)
+		if (inks & BIT(2 * i < palette->num_inks ? DRM_EPD_BLACK : DRM_EPD_WHITE))
+			inks |= BIT(palette->inks[i]);
+
+	return inks;
+}
+
+/* Returns DRM_MODE_REFLECT_* bits. */
+unsigned int drm_epd_panel_mirror(const struct drm_epd_panel *panel)
+{
+	return (panel->mirror_x ? DRM_MODE_REFLECT_X : 0) |
+	       (panel->mirror_y ? DRM_MODE_REFLECT_Y : 0);
+}
+
+/* Gives all of the glass to a single chip. */
+void drm_epd_panel_use_one_tile(struct drm_epd_panel *panel)
+{
+	panel->num_tiles = 1;
+	panel->tiles[0] = (struct drm_epd_tile){ .width = panel->width, .height = panel->height };
+}

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/*
+ * Packs part of a frame as a controller's RAM takes it.
+ */
+
+#include "pixel/pack.h"
+
+/**
+ * drm_epd_pack_pixels() - store the wire code of each pixel, row after row
+ * @dst: room for the pixels of @rect
+ * @frame: the source, of 2 or 4 bits a pixel
+ * @rect: aligned to DRM_EPD_ALIGN
+ *
+ * Return: the number of bytes stored.
+ */
+size_t drm_epd_pack_pixels(u8 *dst, const struct drm_epd_frame *frame,
+			   const struct drm_rect *rect)
+{
+	unsigned int i, len = drm_epd_row_bytes(frame, rect), bpp = frame->palette->bpp;
+	const u8 *codes = frame->palette->wire_codes;
+	u8 nibbles[16], bytes[256], *out = dst;
+	int y;
+
+	for (i = 0; i < sizeof(nibbles); i++)
+		nibbles[i] = bpp == 4 ? codes[i] : codes[i >> 2] << 2 | codes[i & 3];
+	for (i = 0; i < sizeof(bytes); i++)
+		bytes[i] = nibbles[i >> 4] << 4 | nibbles[i & 15];
+
+	for (y = rect->y1; y < rect->y2; y++) {
+		const u8 *in = drm_epd_frame_at(frame, rect->x1, y);
+
+		for (i = 0; i < len; i++)
+			*out++ = bytes[in[i]];
+	}
+
+	return out - dst;
+}
+
+/**
+ * drm_epd_pack_plane() - store one bit for each pixel, row after row
+ * @dst: room for the bits of @rect
+ * @frame: the source, of 1 or 2 bits a pixel
+ * @rect: aligned to DRM_EPD_ALIGN
+ * @inks: has BIT(ink) set for the inks that are stored as 1
+ *
+ * Return: the number of bytes stored.
+ */
+size_t drm_epd_pack_plane(u8 *dst, const struct drm_epd_frame *frame,
+			  const struct drm_rect *rect, u32 inks)
+{
+	const struct drm_epd_palette *palette = frame->palette;
+	unsigned int i, len = drm_rect_width(rect) / 8;
+	u8 set[4] = {}, pairs[16], *out = dst;
+	int y;
+
+	for (i = 0; i < palette->num_inks; i++)
+		set[i] = inks & BIT(palette->inks[i]) ? 0xff : 0x00;
+	for (i = 0; i < 16; i++)
+		pairs[i] = (set[i >> 2] & 2) | (set[i & 3] & 1);
+
+	for (y = rect->y1; y < rect->y2; y++) {
+		const u8 *in = drm_epd_frame_at(frame, rect->x1, y);
+
+		if (palette->bpp == 1) {
+			for (i = 0; i < len; i++)
+				*out++ = (in[i] & set[1]) | (~in[i] & set[0]);
+			continue;
+		}
+
+		for (i = 0; i < len; i++, in += 2)
+			*out++ = pairs[in[0] >> 4] << 6 | pairs[in[0] & 15] << 4 |
+				 pairs[in[1] >> 4] << 2 | pairs[in[1] & 15];
+	}
+
+	return out - dst;
+}

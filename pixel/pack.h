@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+
+#ifndef DRM_EPD_PACK_H
+#define DRM_EPD_PACK_H
+
+#include "pixel/frame.h"
+
+size_t drm_epd_pack_pixels(u8 *dst, const struct drm_epd_frame *frame,
+			   const struct drm_rect *rect);
+size_t drm_epd_pack_plane(u8 *dst, const struct drm_epd_frame *frame,
+			  const struct drm_rect *rect, u32 inks);
+
+#endif /* DRM_EPD_PACK_H */
