@@ -21,6 +21,9 @@ LIBEPD_LIBS = $(shell $(PKG_CONFIG) --libs $(LIBEPD_PACKAGES)) -lgif -lnetpbm -l
 
 # The loops over pixels gain from vectorising and unswitching.
 $(filter $(LIBEPD_OBJ)/picture/% %/pixels.o,$(LIBEPD_OBJECTS)): LIBEPD_TUNING := -O3
+# These have the short loops that every picture passes through.
+$(filter %/picture.o %/dither.o %/scale.o %/pixels.o,$(LIBEPD_OBJECTS)): \
+	LIBEPD_TUNING += -funroll-loops
 
 $(BUILD)/$(LIBEPD_SONAME): $(LIBEPD_OBJECTS) lib/libepd.map
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(LIBEPD_SONAME) -Wl,-Bsymbolic-functions \

@@ -121,8 +121,8 @@ int epd_source_open_pixels(const void *pixels, enum epd_pixel_format format, int
 {
 	static const struct format in_memory = { .decode = decode_pixels };
 	static const int bits[] = {
-		[EPD_PIXEL_MONO] = 1, [EPD_PIXEL_GRAY8] = 8, [EPD_PIXEL_GRAY16] = 16,
-		[EPD_PIXEL_RGB] = 24, [EPD_PIXEL_RGBA] = 32,
+		[EPD_PIXEL_MONO] = 1, [EPD_PIXEL_MONO_DARK] = 1, [EPD_PIXEL_GRAY8] = 8,
+		[EPD_PIXEL_GRAY16] = 16, [EPD_PIXEL_RGB] = 24, [EPD_PIXEL_RGBA] = 32,
 	};
 	struct epd_source *source;
 

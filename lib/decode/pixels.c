@@ -4,9 +4,6 @@
 
 #include "source.h"
 
-#define PIXEL(set)	{ (set) ? 255 : 0, (set) ? 255 : 0, (set) ? 255 : 0, 255 }
-#define NIBBLE(n)	{ PIXEL((n) & 8), PIXEL((n) & 4), PIXEL((n) & 2), PIXEL((n) & 1) }
-
 /* R, G, B and A in the order of memory. */
 static inline uint32_t opaque(uint32_t rgb)
 {
@@ -18,29 +15,30 @@ static inline uint32_t opaque_gray(uint32_t gray)
 	return gray * 0x01010101u | opaque(BLACK);
 }
 
-/* @out has room for @width rounded up to a multiple of 8. */
-static void expand_mono(uint32_t *restrict out, const uint8_t *restrict in, int width)
-{
-	/* The four pixels of each half of a byte. */
-	static const uint8_t nibbles[16][4][4] = {
-		NIBBLE(0), NIBBLE(1), NIBBLE(2), NIBBLE(3), NIBBLE(4), NIBBLE(5), NIBBLE(6),
-		NIBBLE(7), NIBBLE(8), NIBBLE(9), NIBBLE(10), NIBBLE(11), NIBBLE(12), NIBBLE(13),
-		NIBBLE(14), NIBBLE(15),
-	};
+/* The eight pixels of each value of a byte. */
+struct mono_table {
+	uint32_t of[256][8];
+};
 
-	for (int x = 0; x < width; x += 8, in++) {
-		memcpy(out + x, nibbles[*in >> 4], sizeof(*nibbles));
-		memcpy(out + x + 4, nibbles[*in & 15], sizeof(*nibbles));
-	}
+static struct mono_table *mono_table_new(struct epd_source *source, bool dark)
+{
+	struct mono_table *table = source_alloc(source, sizeof(*table));
+
+	for (int byte = 0; byte < 256; byte++)
+		for (int x = 0; x < 8; x++)
+			table->of[byte][x] = opaque((byte >> (7 - x) & 1) != dark ? WHITE : BLACK);
+	return table;
 }
 
-/* Returns the row as RGBA, which is in @out unless it was so already. */
+/* Returns the row as RGBA: in @out, which has room for 7 more pixels, or as it came. */
 static const void *expand(uint32_t *restrict out, const uint8_t *restrict in, int width,
-			  enum epd_pixel_format format)
+			  enum epd_pixel_format format, const struct mono_table *mono)
 {
 	switch (format) {
 	case EPD_PIXEL_MONO:
-		expand_mono(out, in, width);
+	case EPD_PIXEL_MONO_DARK:
+		for (int x = 0; x < width; x += 8)
+			memcpy(out + x, mono->of[*in++], sizeof(*mono->of));
 		break;
 	case EPD_PIXEL_GRAY8:
 		for (int x = 0; x < width; x++)
@@ -62,14 +60,18 @@ static const void *expand(uint32_t *restrict out, const uint8_t *restrict in, in
 
 void decode_pixels(struct epd_source *source)
 {
+	enum epd_pixel_format format = source->pixels.format;
+	const struct mono_table *mono = NULL;
 	int width = source->pixels.width;
 	uint32_t *row;
 
 	source_begin(source, width, source->pixels.height, 1);
+	if (format == EPD_PIXEL_MONO || format == EPD_PIXEL_MONO_DARK)
+		mono = mono_table_new(source, format == EPD_PIXEL_MONO_DARK);
 	row = source_alloc(source, (width + 7) * sizeof(*row));
 	for (int y = 0; y < source->pixels.height; y++) {
 		const uint8_t *in = source->pixels.data + y * source->pixels.stride;
 
-		source_put(source, y, 0, 1, expand(row, in, width, source->pixels.format));
+		source_put(source, y, 0, 1, expand(row, in, width, format, mono));
 	}
 }

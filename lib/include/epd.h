@@ -149,6 +149,7 @@ uint32_t epd_palette_get_shade(const struct epd_palette *palette, int index);
 
 enum epd_pixel_format {
 	EPD_PIXEL_MONO,		/* 8 pixels a byte, from the top bit; a set bit is white */
+	EPD_PIXEL_MONO_DARK,	/* the same, but a set bit is black */
 	EPD_PIXEL_GRAY8,
 	EPD_PIXEL_GRAY16,	/* the high byte first */
 	EPD_PIXEL_RGB,		/* 3 bytes: red, green, blue */

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Finds the attached panels through libudev, which reads sysfs and so needs no udevd. */
+#include <dirent.h>
 #include <libudev.h>
 #include <limits.h>
 #include <stdlib.h>
 
 #include "panel.h"
 
+#define DRIVER		"drm_epd"
 /* The driver's files appear after its card, and udev grants the rights to them later still. */
 #define SETTLE_MS	1000
 
@@ -19,18 +21,12 @@ void epd_panel_close(struct epd_panel *panel)
 	free(panel);
 }
 
-/* Returns 1 with a new panel, 0 if @card is another driver's or has just gone, or an error. */
-static int open_card(struct udev_device *card, struct epd_panel **result)
+/* Returns 1 with a new panel, 0 if it has just gone, or an error. @number is the N of cardN. */
+static int open_panel(const char *device, const char *number, struct epd_panel **result)
 {
-	struct udev_device *spi = udev_device_get_parent_with_subsystem_devtype(card, "spi", NULL);
-	const char *driver = spi ? udev_device_get_driver(spi) : NULL;
-	const char *number = udev_device_get_sysnum(card);
-	struct epd_panel *panel;
+	struct epd_panel *panel = malloc(sizeof(*panel));
 	int error;
 
-	if (!driver || !number || strcmp(driver, "drm_epd") != 0)
-		return 0;
-	panel = malloc(sizeof(*panel));
 	if (!panel)
 		return fail_no_memory();
 	*panel = (struct epd_panel){
@@ -39,7 +35,7 @@ static int open_card(struct udev_device *card, struct epd_panel **result)
 		.turn = -1,
 	};
 	snprintf(panel->card, sizeof(panel->card), "/dev/dri/card%d", panel->number);
-	snprintf(panel->device, sizeof(panel->device), "%s", udev_device_get_sysname(spi));
+	snprintf(panel->device, sizeof(panel->device), "%s", device);
 	snprintf(panel->sysfs, sizeof(panel->sysfs), "/sys/class/drm/card%d/device/epd",
 		 panel->number);
 	do {
@@ -58,6 +54,42 @@ static int open_card(struct udev_device *card, struct epd_panel **result)
 	}
 	epd_panel_close(panel);
 	return error;
+}
+
+/* As open_panel(), and 0 also for the card of another driver. */
+static int open_card(struct udev_device *card, struct epd_panel **result)
+{
+	struct udev_device *spi = udev_device_get_parent_with_subsystem_devtype(card, "spi", NULL);
+	const char *driver = spi ? udev_device_get_driver(spi) : NULL;
+	const char *number = udev_device_get_sysnum(card);
+
+	if (!driver || !number || strcmp(driver, DRIVER) != 0)
+		return 0;
+	return open_panel(udev_device_get_sysname(spi), number, result);
+}
+
+/*
+ * As open_panel(), and 0 also if @device is no SPI device of the driver. A program that
+ * opens its panel for each frame would spend a quarter of its time in libudev's scan.
+ */
+static int open_directly(const char *device, struct epd_panel **result)
+{
+	char path[2 * NAME_SIZE];
+	const struct dirent *entry;
+	int opened = 0;
+	DIR *cards;
+
+	if (strncmp(device, "spi", 3) != 0 || strchr(device, '/') || strlen(device) >= NAME_SIZE)
+		return 0;
+	snprintf(path, sizeof(path), "/sys/bus/spi/drivers/" DRIVER "/%s/drm", device);
+	cards = opendir(path);
+	if (!cards)
+		return 0;
+	while (!opened && (entry = readdir(cards)))
+		if (!strncmp(entry->d_name, "card", 4))
+			opened = open_panel(device, entry->d_name + 4, result);
+	closedir(cards);
+	return opened;
 }
 
 static void close_all(struct epd_panel **panels, int count)
@@ -150,7 +182,7 @@ static bool is_selected(const struct epd_panel *panel, const char *selector)
 	return fb >= 0 && !strcmp(selector, name);
 }
 
-int epd_panel_open(const char *selector, struct epd_panel **result)
+static int open_selected(const char *selector, struct epd_panel **result)
 {
 	struct epd_panel **all = NULL;
 	int count = epd_panel_open_all(&all), matches = 0, chosen = 0;
@@ -183,4 +215,11 @@ int epd_panel_open(const char *selector, struct epd_panel **result)
 	if (matches > 1)
 		return fail(EPD_ERR_ARGUMENT, "choose one of several panels: %s", attached);
 	return 0;
+}
+
+int epd_panel_open(const char *selector, struct epd_panel **panel)
+{
+	int opened = selector ? open_directly(selector, panel) : 0;
+
+	return opened ? min_int(opened, 0) : open_selected(selector, panel);
 }
