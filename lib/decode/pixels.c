@@ -4,17 +4,6 @@
 
 #include "source.h"
 
-/* R, G, B and A in the order of memory. */
-static inline uint32_t opaque(uint32_t rgb)
-{
-	return htobe32(rgb << 8 | 0xff);
-}
-
-static inline uint32_t opaque_gray(uint32_t gray)
-{
-	return gray * 0x01010101u | opaque(BLACK);
-}
-
 /* The eight pixels of each value of a byte. */
 struct mono_table {
 	uint32_t of[256][8];
@@ -26,36 +15,43 @@ static struct mono_table *mono_table_new(struct epd_source *source, bool dark)
 
 	for (int byte = 0; byte < 256; byte++)
 		for (int x = 0; x < 8; x++)
-			table->of[byte][x] = opaque((byte >> (7 - x) & 1) != dark ? WHITE : BLACK);
+			table->of[byte][x] = (byte >> (7 - x) & 1) != dark ? WHITE : BLACK;
 	return table;
 }
 
-/* Returns the row as RGBA: in @out, which has room for 7 more pixels, or as it came. */
-static const void *expand(uint32_t *restrict out, const uint8_t *restrict in, int width,
-			  enum epd_pixel_format format, const struct mono_table *mono)
+/* Expands a row of any opaque format to 0x00RRGGBB. @mono is NULL unless it has one bit. */
+static void expand(uint32_t *restrict out, const uint8_t *restrict in, int width,
+		   enum epd_pixel_format format, const struct mono_table *mono)
 {
-	switch (format) {
-	case EPD_PIXEL_MONO:
-	case EPD_PIXEL_MONO_DARK:
-		for (int x = 0; x < width; x += 8)
-			memcpy(out + x, mono->of[*in++], sizeof(*mono->of));
-		break;
-	case EPD_PIXEL_GRAY8:
+	if (mono) {
+		for (; width >= 8; width -= 8, out += 8)
+			memcpy(out, mono->of[*in++], sizeof(*mono->of));
+		if (width)
+			memcpy(out, mono->of[*in], width * sizeof(*out));
+	} else if (format == EPD_PIXEL_GRAY8) {
 		for (int x = 0; x < width; x++)
-			out[x] = opaque_gray(in[x]);
-		break;
-	case EPD_PIXEL_GRAY16:
+			out[x] = in[x] * 0x010101u;
+	} else if (format == EPD_PIXEL_GRAY16) {
 		for (int x = 0; x < width; x++, in += 2)
-			out[x] = opaque_gray(((in[0] << 8 | in[1]) * 255 + 32767) / 65535);
-		break;
-	case EPD_PIXEL_RGB:
+			out[x] = ((in[0] << 8 | in[1]) * 255 + 32767) / 65535 * 0x010101u;
+	} else {
 		for (int x = 0; x < width; x++, in += 3)
-			out[x] = opaque(rgb_pack(in[0], in[1], in[2]));
-		break;
-	case EPD_PIXEL_RGBA:
-		return in;
+			out[x] = rgb_pack(in[0], in[1], in[2]);
 	}
-	return out;
+}
+
+static void to_rgba(uint32_t *row, int width)
+{
+	for (int x = 0; x < width; x++)
+		row[x] = htobe32(row[x] << 8 | 0xff);
+}
+
+/* Whether the source lands on the picture pixel for pixel, and so needs no scaler. */
+static bool is_exact_fit(const struct layout *layout, const struct epd_picture *picture)
+{
+	return layout->x.source == picture->width && layout->x.stride == 1 &&
+	       layout->y.source == picture->height && layout->y.stride == picture->width &&
+	       picture->width > 1;	/* in one column, the strides do not show a rotation */
 }
 
 void decode_pixels(struct epd_source *source)
@@ -68,10 +64,18 @@ void decode_pixels(struct epd_source *source)
 	source_begin(source, width, source->pixels.height, 1);
 	if (format == EPD_PIXEL_MONO || format == EPD_PIXEL_MONO_DARK)
 		mono = mono_table_new(source, format == EPD_PIXEL_MONO_DARK);
-	row = source_alloc(source, (width + 7) * sizeof(*row));
+	row = source_alloc(source, width * sizeof(*row));
 	for (int y = 0; y < source->pixels.height; y++) {
 		const uint8_t *in = source->pixels.data + y * source->pixels.stride;
 
-		source_put(source, y, 0, 1, expand(row, in, width, format, mono));
+		if (format == EPD_PIXEL_RGBA) {
+			source_put(source, y, 0, 1, in);
+		} else if (is_exact_fit(&source->layout, source->picture)) {
+			expand(picture_row(source->picture, y), in, width, format, mono);
+		} else {
+			expand(row, in, width, format, mono);
+			to_rgba(row, width);
+			source_put(source, y, 0, 1, (const uint8_t *)row);
+		}
 	}
 }
