@@ -17,6 +17,7 @@ EPDCTL_RPATH :=
 
 include tools/epdctl/epdctl.mk
 -include tests/selftests/selftests.mk
+-include tests/lib/guest.mk
 
 DRIVER_FILES := $(shell tools/driver-files)
 SIM_FILES := $(shell find tools/sim -name '*.[ch]' -o -name Kbuild)

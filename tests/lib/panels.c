@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The calls of libepd that need a panel. It runs in the guest, on two black/white panels. */
+#include <pthread.h>
+#include <signal.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "check.h"
+
+static struct epd_panel *open_panel(const char *device)
+{
+	struct epd_panel *panel;
+
+	OK(epd_panel_open(device, &panel));
+	return panel;
+}
+
+/* White, with a black square whose place no other call in this boot has. */
+static struct epd_picture *new_picture(const struct epd_panel *panel)
+{
+	char frame[EPD_VALUE_SIZE];
+	struct epd_picture *picture;
+	int width, height;
+
+	OK(epd_panel_read(panel, "frame_queued", frame, sizeof(frame)));
+	OK(epd_panel_get_size(panel, &width, &height));
+	OK(epd_picture_new(width, height, &picture));
+	epd_picture_fill(picture, 3, 4 * (int)strtol(frame, NULL, 10), 20, 20, 0);
+	return picture;
+}
+
+static void check_shown(const struct epd_panel *panel, struct epd_picture *picture)
+{
+	size_t count = (size_t)epd_picture_get_width(picture) * epd_picture_get_height(picture);
+	struct epd_picture *glass;
+
+	OK(epd_panel_read_back(panel, &glass));
+	CHECK(!memcmp(epd_picture_get_pixels(glass), epd_picture_get_pixels(picture), 4 * count));
+	epd_picture_free(glass);
+}
+
+static void finding(void)
+{
+	struct epd_panel **all, *panel = NULL;
+
+	CHECK(epd_panel_open_all(&all) == 2);
+	FAILS(epd_panel_open(NULL, &panel), EPD_ERR_ARGUMENT, "several panels");
+	FAILS(epd_panel_open("spi9.9", &panel), EPD_ERR_NO_PANEL, "no panel matches 'spi9.9'");
+	CHECK(!panel);
+	for (int i = 0; i < 2; i++) {
+		panel = open_panel(epd_panel_get_device(all[i]));
+		CHECK(!strcmp(epd_panel_get_card(panel), epd_panel_get_card(all[i])));
+		CHECK(!strcmp(epd_panel_get_name(panel), epd_panel_get_name(all[i])));
+	}
+	CHECK(epd_panel_get_rotation(open_panel("spi0.0")) == 0);
+	CHECK(epd_panel_get_rotation(open_panel("spi1.0")) == 90);
+}
+
+static void bad_arguments(void)
+{
+	static const char *const keys[] = { "ghost_limit", "threshold" };
+	static const char *const values[] = { "7", "" };
+	struct epd_panel *panel = open_panel("spi0.0");
+	struct epd_picture *small;
+	struct epd_options *options;
+	char value[EPD_VALUE_SIZE];
+
+	OK(epd_picture_new(8, 8, &small));
+	FAILS(epd_panel_show(panel, small, NULL, EPD_FOREVER), EPD_ERR_ARGUMENT, "is 8x8, but");
+	OK(epd_options_new(&options));
+	OK(epd_options_set_mode(options, "slow"));
+	FAILS(epd_panel_commit(panel, new_picture(panel), options), EPD_ERR_ARGUMENT, "no mode");
+	FAILS(epd_panel_read(panel, "../modalias", value, sizeof(value)), EPD_ERR_ARGUMENT, "no at");
+	FAILS(epd_panel_read(panel, "panel", value, 4), EPD_ERR_ARGUMENT, "more than 4 bytes");
+	FAILS(epd_panel_set(panel, keys, values, 2), EPD_ERR_ARGUMENT, "threshold cannot be ''");
+	OK(epd_panel_read(panel, "ghost_limit", value, sizeof(value)));
+	CHECK(!strcmp(value, "30"));
+}
+
+static void on_alarm(int signal)
+{
+}
+
+/* SA_RESTART, which signal() sets, must not keep a wait from returning. */
+static void interrupt_soon(void)
+{
+	signal(SIGALRM, on_alarm);
+	ualarm(50000, 0);
+}
+
+static void interrupted_wait(void)
+{
+	struct epd_panel *panel = open_panel("spi0.0");
+	struct epd_picture *picture = new_picture(panel);
+
+	OK(epd_panel_commit(panel, picture, NULL));
+	FAILS(epd_panel_wait(panel, NULL, 10), EPD_ERR_TIMEOUT, "carries on");
+	interrupt_soon();
+	FAILS(epd_panel_wait(panel, NULL, EPD_FOREVER), EPD_ERR_INTERRUPTED, "carries on");
+	OK(epd_panel_wait(panel, NULL, EPD_FOREVER));
+	check_shown(panel, picture);
+}
+
+static void turns(void)
+{
+	struct epd_panel *first = open_panel("spi0.0"), *second = open_panel("spi0.0");
+
+	OK(epd_panel_acquire(first, 0));
+	OK(epd_panel_show(first, new_picture(first), NULL, EPD_FOREVER));
+	FAILS(epd_panel_acquire(second, 100), EPD_ERR_TIMEOUT, "nothing was drawn");
+	interrupt_soon();
+	FAILS(epd_panel_acquire(second, EPD_FOREVER), EPD_ERR_INTERRUPTED, "nothing was drawn");
+	epd_panel_release(first);
+	OK(epd_panel_show(second, new_picture(second), NULL, EPD_FOREVER));
+	OK(epd_panel_acquire(first, 0));
+}
+
+static void forking(void)
+{
+	struct epd_panel *first = open_panel("spi0.0"), *second = open_panel("spi0.0");
+	pid_t child;
+
+	OK(epd_panel_acquire(first, 0));
+	if (!fork()) {
+		epd_panel_close(first);
+		_exit(0);
+	}
+	wait(NULL);
+	FAILS(epd_panel_acquire(second, 0), EPD_ERR_TIMEOUT, "another program");
+	OK(epd_panel_show(first, new_picture(first), NULL, EPD_FOREVER));
+
+	child = fork();
+	if (!child) {
+		sleep(10);
+		_exit(0);
+	}
+	epd_panel_release(first);
+	OK(epd_panel_acquire(second, 0));
+	kill(child, SIGKILL);
+}
+
+static void *draw_twice(void *device)
+{
+	struct epd_panel *panel = open_panel(device);
+
+	for (int i = 0; i < 2; i++) {
+		struct epd_picture *picture = new_picture(panel);
+
+		OK(epd_panel_show(panel, picture, NULL, EPD_FOREVER));
+		check_shown(panel, picture);
+	}
+	return NULL;
+}
+
+static void threads(void)
+{
+	pthread_t other;
+
+	CHECK(!pthread_create(&other, NULL, draw_twice, "spi1.0"));
+	draw_twice("spi0.0");
+	pthread_join(other, NULL);
+}
+
+static void no_leaked_descriptors(void)
+{
+	int lowest = dup(0);
+	struct epd_panel *panel;
+
+	close(lowest);
+	panel = open_panel("waveshare-1in54-v2");
+	OK(epd_panel_show(panel, new_picture(panel), NULL, EPD_FOREVER));
+	epd_panel_close(panel);
+	for (int i = 0; i < 8; i++)
+		CHECK(dup(0) == lowest + i);
+}
+
+int main(int argc, char **argv)
+{
+	static const struct test_case cases[] = {
+		{ "panels are found without udevd", finding },
+		{ "bad arguments are errors, and change nothing", bad_arguments },
+		{ "a wait ends at a timeout or a signal, and can be repeated", interrupted_wait },
+		{ "two handles of one process take turns", turns },
+		{ "a forked child neither ends a turn nor prolongs it", forking },
+		{ "two threads draw on two panels", threads },
+		{ "a closed panel leaves no descriptor open", no_leaked_descriptors },
+		{}
+	};
+
+	return run_case(cases, argv[1]);
+}
