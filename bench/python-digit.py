@@ -12,6 +12,8 @@ import drm_epd
 from PIL import Image, ImageDraw
 
 LIMIT_MS = 150
+# For both packages, with the controller awake.
+AWAKE_LIMIT_MS = 15
 DIGITS = "0123"
 
 
@@ -34,6 +36,10 @@ def vendor_client(epd, panel, image):
     if hasattr(epd, "displayPartial"):
         return lambda: epd.displayPartial(epd.getbuffer(image))
     return lambda: epd.display_Partial(epd.getbuffer(image), 0, 0, *image.size)
+
+
+def drm_epd_client(epd, panel, image):
+    return lambda: panel.show(image, mode="partial")
 
 
 def epdctl_client(epd, panel, image):
@@ -70,9 +76,15 @@ def measure(number, epd, panel, client, pause):
 
 
 def main():
-    clients = {"waveshare_epd": vendor_client, "epdctl show": epdctl_client, "fbdev": fbdev_client}
+    clients = {
+        "waveshare_epd": vendor_client,
+        "drm_epd": drm_epd_client,
+        "epdctl show": epdctl_client,
+        "fbdev": fbdev_client,
+    }
     missed = False
-    print(f"A digit: ms beyond BUSY, and bytes. The limit for displayPartial is {LIMIT_MS} ms.")
+    print(f"A digit: ms beyond BUSY, and bytes. The limit for displayPartial is {LIMIT_MS} ms,")
+    print(f"and for both Python packages {AWAKE_LIMIT_MS} ms while the controller is awake.")
     print(f"{'':28}{'controller awake':>20}{'asleep':>20}")
     for number, name in enumerate(sys.argv[1:]):
         epd = importlib.import_module(f"waveshare_epd.{name}").EPD()
@@ -83,13 +95,15 @@ def main():
         results = {}
         for label, client in clients.items():
             results[label] = [measure(number, epd, panel, client, pause) for pause in (1, 20)]
-            cells = "".join(f"{ms:9.0f} ms {size:5.0f} B" for ms, size in results[label])
+            cells = "".join(f"{ms:9.1f} ms {size:5.0f} B" for ms, size in results[label])
             print(f"{name:14}{label:14}{cells}", flush=True)
         for (ms, size), *peers in zip(*results.values(), strict=True):
             missed |= size > min(peer for _, peer in peers)
             missed |= ms > LIMIT_MS and hasattr(epd, "displayPartial")
+        for package in "waveshare_epd", "drm_epd":
+            missed |= results[package][0][0] > AWAKE_LIMIT_MS
     if missed:
-        sys.exit("waveshare_epd is over the limit, or sends more than another client")
+        sys.exit("Python is over a limit, or waveshare_epd sends more than another client")
 
 
 main()

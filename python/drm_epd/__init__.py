@@ -17,7 +17,8 @@ from ._errors import (
     PictureError,
     WrongPanelError,
 )
-from ._panel import Dither, Fit, Mode, Panel, list_panels
+from ._options import Dither, Fit, Mode
+from ._panel import Panel, list_panels
 
 __all__ = [
     "ArgumentError",

@@ -2,25 +2,25 @@
 """An attached panel."""
 
 import contextlib
-import errno
-import json
 import os
-from typing import Any, Literal
+from collections.abc import Iterator
+from ctypes import c_void_p
+from typing import Any, TypeAlias
 
 from PIL import Image
 
-from . import _epdctl
-from ._encode import decode, encode
-from ._errors import ArgumentError, NoPanelError, PanelError
+from . import _handle, _pixels
+from ._errors import ArgumentError, NoPanelError, NoPictureError
+from ._library import check, decode, library
+from ._options import Dither, Fit, Mode, options, seconds
+from ._waiting import Waiter
 
-Mode = Literal["auto", "partial", "full", "fast", "gray4"]
-Fit = Literal["contain", "cover", "none"]
-Dither = Literal["auto", "floyd-steinberg", "atkinson", "ordered", "none"]
+_Drawable: TypeAlias = Image.Image | _pixels.Bitmap | str | os.PathLike[str]
 
 
 def list_panels() -> list["Panel"]:
     """The panels that are attached to this machine."""
-    return [Panel._from_record(record) for record in _attached()]
+    return [Panel._from_identity(identity) for identity in _handle.attached()]
 
 
 class Panel:
@@ -53,11 +53,8 @@ class Panel:
     @property
     def rotation(self) -> int:
         """The overlay's `rotate`, in degrees."""
-        try:
-            with open(self._path("of_node/rotation"), "rb") as file:
-                return int.from_bytes(file.read(), "big")
-        except FileNotFoundError:
-            return 0
+        with _handle.opened(self.device) as handle:
+            return handle.rotation()
 
     @property
     def inks(self) -> tuple[str, ...]:
@@ -84,19 +81,20 @@ class Panel:
         """In degrees Celsius, or None where it cannot be read."""
         try:
             return int(self._read("temperature")) / 1000
-        except OSError as error:
-            if error.errno != errno.ENODATA:
-                raise
+        except NoPictureError:
+            # libepd has one error for a missing picture and a missing measurement.
             return None
 
     def status(self) -> dict[str, Any]:
         """The settings, counters and measurements, as in `epdctl status --json`."""
-        return dict(json.loads(self._run("status", json=True)))
+        with _handle.opened(self.device) as handle:
+            return handle.status()
 
     def set(self, **settings: str | int | None) -> None:
         """Changes the driver's settings: all of these, or none. None is the word "none"."""
         if settings:
-            self._run("set", *(f"{key}={_word(value)}" for key, value in settings.items()))
+            with _handle.opened(self.device) as handle:
+                handle.set({key: _word(value) for key, value in settings.items()})
 
     def show(
         self,
@@ -125,8 +123,8 @@ class Panel:
             dither=dither,
             contrast=contrast,
             saturation=saturation,
-            no_wait=not wait,
-            now=bool(now),
+            wait=wait,
+            now=now,
             timeout=timeout,
         )
 
@@ -142,18 +140,19 @@ class Panel:
         saturation: float = 1,
     ) -> Image.Image:
         """What show() would draw, as an RGB image. The glass is left alone."""
-        return decode(
-            self._show(
-                image,
+        with (
+            options(
                 mode=mode,
                 fit=fit,
                 rotate=rotate,
                 dither=dither,
                 contrast=contrast,
                 saturation=saturation,
-                preview="-",
-            )
-        )
+            ) as how,
+            self._loaded(image, how) as (handle, picture, size),
+        ):
+            _dither(handle, picture, how)
+            return _pixels.to_image(picture, size)
 
     def clear(
         self,
@@ -166,59 +165,107 @@ class Panel:
         timeout: float | None = None,
     ) -> None:
         """Fills the panel with an ink. `flush` goes through every other ink first, for storage."""
-        self._run(
-            "clear",
-            ink,
-            mode=mode,
-            flush=bool(flush),
-            no_wait=not wait,
-            now=bool(now),
-            timeout=timeout,
-        )
+        timeout = seconds(timeout)
+        if flush and mode:
+            raise ArgumentError("flush always refreshes fully; leave out mode")
+        mode = "full" if flush else mode
+        with (
+            options(mode=mode, now=now) as earlier,
+            options(mode=mode, now=now, wait=wait) as last,
+            _handle.opened(self.device) as handle,
+        ):
+            identity, colours = handle.identity(), _colours(handle, last)
+            if ink not in colours:
+                names = " ".join(colours)
+                raise ArgumentError(f"{identity.name} has no ink '{ink}', only: {names}")
+            waiter = Waiter(handle, last, timeout)
+            waiter.take_turn()
+            for other in colours if flush else ():
+                if other != ink:
+                    _commit_plain(handle, identity.size, colours[other], earlier)
+                    waiter.wait_for_frame()
+            _commit_plain(handle, identity.size, colours[ink], last)
+            _finish(waiter, wait)
 
     def refresh(self, *, wait: bool = True, timeout: float | None = None) -> None:
         """Redraws the picture with a full refresh, to remove ghosts."""
-        self._run("refresh", no_wait=not wait, timeout=timeout)
+        timeout = seconds(timeout)
+        with options() as how, _handle.opened(self.device) as handle:
+            handle.refresh()
+            _finish(Waiter(handle, how, timeout), wait)
 
     def wait(self, *, timeout: float | None = None) -> None:
         """Returns when all that was drawn is on the glass, and raises if it failed."""
-        self._run("wait", timeout=timeout)
+        timeout = seconds(timeout)
+        with options() as how, _handle.opened(self.device) as handle:
+            handle.flush()
+            Waiter(handle, how, timeout).wait_for_frame()
 
     @classmethod
-    def _from_record(cls, record: dict[str, Any]) -> "Panel":
+    def _from_identity(cls, identity: _handle.Identity) -> "Panel":
         panel = cls.__new__(cls)
-        panel._describe(record)
+        panel._describe(identity)
         return panel
 
-    def _describe(self, record: dict[str, Any]) -> None:
-        self.name, self.device = record["panel"], record["spi"]
-        self.width, self.height = record["width"], record["height"]
+    def _describe(self, identity: _handle.Identity) -> None:
+        self.name, self.device = identity.name, identity.device
+        self.width, self.height = identity.size
 
-    def _path(self, name: str) -> str:
-        return f"/sys/bus/spi/devices/{self.device}/{name}"
+    def _read(self, key: str) -> str:
+        with _handle.opened(self.device) as handle:
+            return handle.read(key)
 
-    def _read(self, name: str) -> str:
-        try:
-            with open(self._path(f"epd/{name}"), encoding="ascii") as file:
-                return file.read().strip()
-        except OSError as error:
-            if error.errno not in (errno.ENOENT, errno.ENODEV):
-                raise
-            raise NoPanelError(f"the panel on {self.device} has gone") from None
+    def _show(
+        self, image: _Drawable, *, wait: bool = True, timeout: float | None = None, **others: Any
+    ) -> None:
+        timeout = seconds(timeout)
+        with options(wait=wait, **others) as how, self._loaded(image, how) as (handle, picture, _):
+            waiter = Waiter(handle, how, timeout)
+            waiter.take_turn()
+            # Dither within the turn: before it, the inks may be those of another program's mode.
+            _dither(handle, picture, how)
+            handle.commit(picture, how)
+            _finish(waiter, wait)
 
-    def _show(self, image: "Image.Image | str | os.PathLike[str]", **options: Any) -> bytes:
-        if isinstance(image, str | os.PathLike):
-            return self._run("show", os.path.abspath(image), **options)
-        return self._run("show", "-", data=encode(image), **options)
+    @contextlib.contextmanager
+    def _loaded(
+        self, image: _Drawable, how: c_void_p
+    ) -> Iterator[tuple[_handle.Handle, c_void_p, _pixels.Size]]:
+        """The open panel, and the image as a picture of the panel's size, not yet dithered."""
+        with _pixels.source_of(image) as source, _handle.opened(self.device) as handle:
+            size = handle.identity().size
+            # Refuse a bad mode before the slow decoding, and before waiting for a turn.
+            with handle.palette(how), _pixels.new_picture(size) as picture:
+                _pixels.load(picture, source, how)
+                yield handle, picture, size
 
-    def _run(self, command: str, *operands: str, data: bytes = b"", **options: object) -> bytes:
-        flags = _epdctl.options(device=self.device, **options)
-        try:
-            return _epdctl.run([command, *flags, "--", *operands], data)
-        except PanelError as error:
-            with contextlib.suppress(NoPanelError):
-                error.reason = self.error or error.reason
-            raise
+
+def _dither(handle: _handle.Handle, picture: c_void_p, how: c_void_p) -> None:
+    with handle.palette(how) as palette:
+        check(library().epd_picture_dither(picture, palette, how))
+
+
+def _colours(handle: _handle.Handle, how: c_void_p) -> dict[str, int]:
+    """The colour of each ink, by its name."""
+    lib = library()
+    with handle.palette(how) as palette:
+        return {
+            decode(lib.epd_palette_get_name(palette, i)): lib.epd_palette_get_rgb(palette, i)
+            for i in range(lib.epd_palette_get_count(palette))
+        }
+
+
+def _commit_plain(handle: _handle.Handle, size: _pixels.Size, rgb: int, how: c_void_p) -> None:
+    with _pixels.new_picture(size) as picture:
+        library().epd_picture_fill(picture, 0, 0, *size, rgb)
+        handle.commit(picture, how)
+
+
+def _finish(waiter: Waiter, wait: bool) -> None:
+    if wait:
+        waiter.wait_for_frame()
+    else:
+        waiter.announce_delay()
 
 
 def _word(value: str | int | None) -> str:
@@ -227,13 +274,8 @@ def _word(value: str | int | None) -> str:
     return str(int(value) if isinstance(value, bool) else value)
 
 
-def _attached() -> list[dict[str, Any]]:
-    # Not "status", which wakes the controller to measure.
-    return list(json.loads(_epdctl.run(["list", "--attached", "--json"])))
-
-
-def _choose(device: str | None) -> dict[str, Any]:
-    attached = _attached()
+def _choose(device: str | None) -> _handle.Identity:
+    attached = _handle.attached()
     if not attached:
         raise NoPanelError("no e-paper panel found; is its overlay loaded?")
 
@@ -241,12 +283,12 @@ def _choose(device: str | None) -> dict[str, Any]:
     matches = [
         each
         for each in attached
-        if wanted in (None, each["spi"], each["panel"], each["card"], each["card"].split("/")[-1])
+        if wanted in (None, each.device, each.name, each.card, os.path.basename(each.card))
     ]
     if len(matches) == 1:
         return matches[0]
 
-    names = ", ".join(f"{each['spi']} ({each['panel']})" for each in matches or attached)
+    names = ", ".join(f"{each.device} ({each.name})" for each in matches or attached)
     if matches:
         raise ArgumentError(f"choose one of several panels, as with DRM_EPD_DEVICE: {names}")
     raise NoPanelError(f"no panel matches {device!r}; attached: {names}")

@@ -13,14 +13,15 @@ TRACES=${EPD_TRACES:-$PWD/../shared/traces}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 tools/install-packages tests/python/packages || exit
-[ -x build/epdctl ] || make -s build/epdctl || exit
+mkdir -p build
+MAKEFLAGS='' flock build/lock make -s build/epdctl >&2 || exit
 
-# on_host FILE [ARGUMENT]...: with a stand-in for epdctl, which records what it is asked
+# on_host FILE [ARGUMENT]...: with panels that only record what they are asked
 on_host() {
 	file=$1
 	shift
-	cases env PYTHONPATH="$PWD/python:$CASES" PYTHONDONTWRITEBYTECODE=1 FAKE="$work" \
-		REAL_EPDCTL="$PWD/build/epdctl" PATH="$PWD/tests/python/fake:$PATH" \
+	cases env PYTHONPATH="$PWD/python:$CASES:$PWD/tests/python/fake" PYTHONDONTWRITEBYTECODE=1 \
+		FAKE="$work" REAL_EPDCTL="$PWD/build/epdctl" LD_LIBRARY_PATH="$PWD/build" \
 		/usr/bin/python3 "$CASES/$file" "$@"
 }
 

@@ -118,7 +118,7 @@ def display_window_of_frame(
 ) -> None:
     """The buffer is a whole frame, of which only the window is drawn."""
     box = _window(self, Xstart, Ystart, Xend, Yend)
-    frame = self._unpack(Image)
+    frame = formats.to_image(self._unpack(Image))
     self._screen().show_window(frame.crop(box), box[:2], frame, "partial")
 
 

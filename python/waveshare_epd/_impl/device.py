@@ -102,7 +102,9 @@ class Device:
         with self._attached.expecting_picture() if self._attached else contextlib.nullcontext():
             return layout.pack(image, self._model.size)
 
-    def _unpack(self, buffer: Iterable[int], layout: formats.Format | None = None) -> Image.Image:
+    def _unpack(
+        self, buffer: Iterable[int], layout: formats.Format | None = None
+    ) -> formats.Picture:
         layout, (width, height) = layout or self._model.layout, self._model.size
         data, expected = formats.to_bytes(buffer), formats.length(layout, (width, height))
         if len(data) != expected:
@@ -120,7 +122,8 @@ class Device:
             self._screen().show(picture, mode)
 
     def _clear(self, byte: int | None = None) -> None:
-        """To the picture whose buffer has only this byte, or to white."""
+        """Clears to white, or to the picture of a buffer that is filled with `byte`."""
+        picture: formats.Picture
         if byte is None:
             picture = Image.new("1", self._model.size, 255)
         elif isinstance(byte, int):

@@ -3,13 +3,17 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, TypeAlias
 
 from PIL import Image
+
+from drm_epd._pixels import Bitmap
 
 Size = tuple[int, int]
 Box = tuple[int, int, int, int]
 Buffer = bytearray | list[int]
+# A black and white buffer stays packed until its pixels are needed.
+Picture: TypeAlias = Image.Image | Bitmap
 
 _BLACK, _WHITE, _YELLOW, _RED = (0, 0, 0), (255, 255, 255), (255, 255, 0), (255, 0, 0)
 _BLUE, _GREEN = (0, 0, 255), (0, 255, 0)
@@ -23,7 +27,7 @@ class Format(Protocol):
     def pack(self, image: Image.Image, size: Size) -> Buffer:
         """A buffer, of the vendor's type too, since programs alter it."""
 
-    def unpack(self, data: bytes, size: Size) -> Image.Image:
+    def unpack(self, data: bytes, size: Size) -> Picture:
         """The picture that the glass would show."""
 
 
@@ -32,22 +36,18 @@ class Mono:
     """A set bit is white, unless `inverted`."""
 
     inverted: bool = False
-    #: The modules that return a list dither a picture before they turn it, the others after.
+    #: Whether getbuffer() returns a list. Those modules dither before they turn, the others after.
     as_list: bool = False
     bits: int = 1
 
     def pack(self, image: Image.Image, size: Size) -> Buffer:
         _check(image, size)
         upright = _upright(image.convert("1") if self.as_list else image, size).convert("1")
-        data = upright.tobytes("raw", self._raw_mode)
+        data = upright.tobytes("raw", "1;I" if self.inverted else "1")
         return list(data) if self.as_list else bytearray(data)
 
-    def unpack(self, data: bytes, size: Size) -> Image.Image:
-        return Image.frombytes("1", size, data, "raw", self._raw_mode)
-
-    @property
-    def _raw_mode(self) -> str:
-        return "1;I" if self.inverted else "1"
+    def unpack(self, data: bytes, size: Size) -> Bitmap:
+        return Bitmap(size, data, dark=self.inverted)
 
 
 @dataclass(frozen=True)
@@ -112,7 +112,7 @@ def to_bytes(buffer: Iterable[int]) -> bytes:
         try:
             return bytes(values)
         except ValueError:
-            # Programs invert with ~, and spidev sends the low byte.
+            # Programs invert bytes with ~, which makes them negative. spidev keeps the low 8 bits.
             return bytes(value & 0xFF for value in values)
     except TypeError:
         raise TypeError(
@@ -120,9 +120,14 @@ def to_bytes(buffer: Iterable[int]) -> bytes:
         ) from None
 
 
-def with_red(black: Image.Image, red: Image.Image) -> Image.Image:
+def to_image(picture: Picture) -> Image.Image:
+    return picture.to_image() if isinstance(picture, Bitmap) else picture
+
+
+def with_red(black: Picture, red: Picture) -> Image.Image:
     """Red, which covers black, is wherever the second picture is dark."""
-    return Image.composite(black.convert("RGB"), Image.new("RGB", black.size, _RED), red)
+    all_red = Image.new("RGB", black.size, _RED)
+    return Image.composite(to_image(black).convert("RGB"), all_red, to_image(red))
 
 
 def _check(image: Image.Image, size: Size) -> None:

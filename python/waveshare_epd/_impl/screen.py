@@ -14,9 +14,11 @@ from PIL import Image
 
 import drm_epd
 
+from .formats import Picture, to_image
+
 _logger = logging.getLogger("waveshare_epd")
 
-# Seconds that a Clear() waits for a picture. A program that pauses for one means it to be seen.
+# Seconds that a Clear() waits for a picture. A program that sleeps for 1 s wants it to be seen.
 _GRACE = 0.8
 # The time in getbuffer() does not count, up to this total.
 _LONGEST = 5.0
@@ -33,9 +35,9 @@ class Screen:
         self._rotation = panel.rotation
         # Reentrant, because programs clear the panel from signal handlers.
         self._lock = threading.RLock()
-        self._picture: Image.Image | None = None
+        self._picture: Picture | None = None
         self._ghosts = False
-        self._clear: Image.Image | None = None
+        self._clear: Picture | None = None
         self._cleared_at = self._due = 0.0
         self._failure: OSError | None = None
         os.register_at_fork(
@@ -44,7 +46,7 @@ class Screen:
             after_in_child=self._in_child,
         )
 
-    def show(self, picture: Image.Image, mode: drm_epd.Mode) -> None:
+    def show(self, picture: Picture, mode: drm_epd.Mode) -> None:
         with self._lock:
             self.raise_failure()
             # The Clear() that this picture replaces would have removed the ghosts.
@@ -54,11 +56,14 @@ class Screen:
             self._draw(picture, mode)
 
     def show_window(
-        self, part: Image.Image, corner: tuple[int, int], backdrop: Image.Image, mode: drm_epd.Mode
+        self, part: Picture, corner: tuple[int, int], backdrop: Image.Image, mode: drm_epd.Mode
     ) -> None:
         """The driver takes whole frames, so the rest is the last picture, or else `backdrop`."""
         with self._lock:
-            picture = self._clear or self._picture or backdrop
+            if part.size == backdrop.size:
+                self.show(part, mode)
+                return
+            picture, part = to_image(self._clear or self._picture or backdrop), to_image(part)
             picture = picture.copy() if picture.mode == part.mode else picture.convert("RGB")
             picture.paste(part, corner)
             self.show(picture, mode)
@@ -67,7 +72,7 @@ class Screen:
     def has_picture(self) -> bool:
         return (self._clear or self._picture) is not None
 
-    def clear(self, picture: Image.Image) -> None:
+    def clear(self, picture: Picture) -> None:
         with self._lock:
             self.finish()
             self._clear = picture
@@ -105,11 +110,12 @@ class Screen:
         if failure:
             raise failure
 
-    def _draw(self, picture: Image.Image, mode: drm_epd.Mode) -> None:
+    def _draw(self, picture: Picture, mode: drm_epd.Mode) -> None:
         previous, self._picture = self._picture, picture
-        self._panel.show(picture, mode=mode, rotate=self._rotation, dither="none")
+        self._panel._show(picture, mode=mode, rotate=self._rotation, dither="none")
         # The driver skips a frame that changes nothing, but this one is meant to clean the glass.
-        if self._ghosts and mode != "partial" and picture == previous:
+        cleaning = self._ghosts and mode != "partial"
+        if cleaning and previous and to_image(picture) == to_image(previous):
             self._panel.refresh()
         self._ghosts = mode == "partial"
 
@@ -126,7 +132,7 @@ class Screen:
             failure.add_note("This is the failure of an earlier Clear().")
             self._failure = failure
 
-    def _clear_later(self, picture: Image.Image) -> None:
+    def _clear_later(self, picture: Picture) -> None:
         while self._clear is picture:
             time.sleep(_POLL)
             if time.monotonic() >= self._due or not threading.main_thread().is_alive():
@@ -144,7 +150,7 @@ class Screen:
             raise
 
     def _before_fork(self) -> None:
-        # The thread does not follow into the child, and a daemon's parent ends with os._exit().
+        # Draw a pending Clear() now: the child lacks its thread, and the parent may _exit().
         self._lock.acquire()
         self._draw_clear_unattended()
 

@@ -1,28 +1,32 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Sets up fake/epdctl, and reads what it was asked."""
+"""Sets up the panels of fake/sitecustomize.py, and reads what they were asked."""
 
 import json
 import os
 import re
+import subprocess
 from pathlib import Path
 
 from PIL import Image
 
 DIRECTORY = Path(os.environ["FAKE"])
 LOG, FAILURE = DIRECTORY / "log", DIRECTORY / "failure"
+CATALOGUE = json.loads(subprocess.check_output([os.environ["REAL_EPDCTL"], "list", "--json"]))
+SIZES = {panel["panel"]: (panel["width"], panel["height"]) for panel in CATALOGUE}
+EVERY_INK = "black white red yellow blue green dark-gray light-gray"
 
 _count = 0
 
 
-def attach(*names):
-    """New panels each time, on a bus that no machine has."""
+def attach(*names, size=None, inks=EVERY_INK):
+    """Each call makes new SPI devices, so that waveshare_epd remembers nothing of them."""
     global _count
     records = []
     for name in names:
         _count += 1
         records.append(
             {"panel": name, "spi": f"spi999.{_count}", "card": f"/dev/dri/card{900 + _count}"}
-            | {"width": 122, "height": 250}
+            | {"size": size or SIZES[name], "inks": inks}
         )
     (DIRECTORY / "attached").write_text(json.dumps(records))
     LOG.write_text("")

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Pillow's modes on their way to the real epdctl, and epdctl's failures on their way back."""
+"""Pillow's modes on their way to libepd, and its failures on their way back."""
 
 import io
+import itertools
 import os
 import subprocess
 
@@ -15,12 +16,10 @@ INKS = "black,dark-gray,light-gray,white"
 
 
 def as_read(image, inks=INKS):
-    """What epdctl makes of the file that show() gives it."""
-    fake.attach("waveshare-2in13-v4")
-    drm_epd.Panel().show(image)
-    options = ["--size={}x{}".format(*SIZE), f"--inks={inks}", "--rotate=0", "--preview=-"]
-    command = [os.environ["REAL_EPDCTL"], "show", fake.DIRECTORY / "1", *options]
-    return Image.open(io.BytesIO(subprocess.check_output(command)))
+    """What libepd makes of the pixels that show() gives it."""
+    fake.attach("waveshare-2in13-v4", size=SIZE, inks=inks.replace(",", " "))
+    drm_epd.Panel().show(image, rotate=0)
+    return fake.picture()
 
 
 for mode in "1", "L", "LA", "P", "RGB", "RGBA", "RGBX", "CMYK", "YCbCr", "HSV", "F":
@@ -49,10 +48,20 @@ with case("EXIF orientation turns a file's image, but not one that the program h
     for image in Image.open(file), Image.open(file).rotate(180):
         same_picture(as_read(image), noise(SIZE, 1).rotate(180))
 
+with case("an image is turned, fitted and dithered as epdctl does it to the same file"):
+    fake.attach("waveshare-2in13-v4", size=SIZE, inks="red")
+    for mode, size, rotate in itertools.product(["1", "L", "RGB"], [SIZE, (9, 30)], [0, 90, 180]):
+        image = noise(size, 2, [*GRAYS, RED]).convert(mode)
+        image.save(file := fake.DIRECTORY / "image.png")
+        options = ["--size={}x{}".format(*SIZE), "--inks=black,white,red", f"--rotate={rotate}"]
+        command = [os.environ["REAL_EPDCTL"], "-q", "show", file, "--preview=-", *options]
+        expected = Image.open(io.BytesIO(subprocess.check_output(command)))
+        same_picture(drm_epd.Panel().preview(image, rotate=rotate), expected)
+
 with case("what is no image is an error"):
     raises(TypeError, "Pillow bytes", drm_epd.Panel().show, b"picture")
 
-with case("each status is an exception with epdctl's message"):
+with case("each error is an exception with libepd's message"):
     for status, kind in {
         1: drm_epd.Error,
         2: drm_epd.ArgumentError,

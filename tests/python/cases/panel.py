@@ -1,11 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The drm_epd package on an emulated 2.13" V4."""
 
+import json
 import logging
 import os
+import signal
 import subprocess
 import sys
+import threading
 import time
+import warnings
 
 import drm_epd
 from glass import Glass
@@ -84,6 +88,8 @@ with case("settings change all or none"):
 with case("bad values are errors, and draw nothing"):
     before = glass.count("refreshes")
     raises(drm_epd.ArgumentError, "slow gray4", panel.show, noise(SIZE, 1), mode="slow")
+    for key, value in {"fit": "fill", "rotate": 45, "dither": 1, "contrast": "nan"}.items():
+        raises(drm_epd.ArgumentError, f"{key} {value}", panel.show, noise(SIZE, 1), **{key: value})
     raises(drm_epd.ArgumentError, "red", panel.clear, "red")
     raises(drm_epd.ArgumentError, "--now", panel.clear, "--now")
     raises(drm_epd.ArgumentError, "-1", panel.wait, timeout=-1)
@@ -100,7 +106,44 @@ with case("a long wait is logged as it starts, can time out, and can be skipped"
     assert "minimum interval" in message and time.monotonic() - logged_at > 5
     panel.show(noise(SIZE, 7), now=True, timeout=10)
     same_picture(glass.picture(), noise(SIZE, 7))
+
+with case("Ctrl-C ends a long wait at once, and leaves the panel free and its mode as it was"):
+    signal.signal(signal.SIGALRM, signal.default_int_handler)
+    signal.alarm(2)
+    start = time.monotonic()
+    raises(KeyboardInterrupt, "", panel.show, noise(SIZE, 8), mode="full")
+    assert time.monotonic() - start < 3
+    equal(panel.status()["refresh_mode"], "auto")
+    subprocess.run(["epdctl", "clear", "--now", "--timeout=10"], check=True)
 panel.set(min_interval_ms=0)
+
+with case("a signal handler can draw while show() waits"):
+    signal.signal(signal.SIGALRM, lambda *_: panel.show(noise(SIZE, 10), timeout=20))
+    signal.alarm(1)
+    panel.show(noise(SIZE, 9), mode="full")
+    same_picture(glass.picture(), noise(SIZE, 10))
+
+with case("threads take turns, and a child that is forked meanwhile inherits no turn"):
+    before = glass.count("refreshes")
+    threads = [threading.Thread(target=panel.show, args=[noise(SIZE, i)]) for i in (11, 12)]
+    for thread in threads:
+        thread.start()
+    while panel.state != "refreshing":
+        time.sleep(0.01)
+    warnings.filterwarnings("ignore", ".*multi-threaded")
+    if not (child := os.fork()):
+        files = [os.path.realpath(f"/proc/self/fd/{fd}") for fd in os.listdir("/proc/self/fd")]
+        os._exit(card in files)
+    for thread in threads:
+        thread.join()
+    equal((os.waitpid(child, 0)[1], glass.count("refreshes") - before), (0, 2))
+
+with case("status() is epdctl's JSON, and flush=True goes through every ink"):
+    equal(panel.status(), json.loads(subprocess.check_output(["epdctl", "status", "--json"])))
+    before = glass.count("flashes")
+    panel.clear("black", flush=True)
+    equal(glass.count("flashes"), before + 2)
+    same_picture(glass.picture(), Image.new("RGB", SIZE, BLACK))
 
 with case("a card that another program holds is an error"), open(card, "rb"):
     raises(drm_epd.BusyError, "python3", panel.clear)

@@ -1,0 +1,83 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Replaces the panels of drm_epd with ones that record, in every program that has this on its path.
+
+Options, loading and dithering still go through libepd. In $FAKE, "attached" lists the panels, and
+"failure" has a status and a message. Each frame adds a line to "log", and the Nth is kept as "N".
+"""
+
+import contextlib
+import json
+import os
+from ctypes import POINTER, c_char_p, c_void_p
+from pathlib import Path
+
+from drm_epd import _handle, _library, _pixels
+
+DIRECTORY = Path(os.environ["FAKE"])
+LIB = _library.library()
+LIB.epd_palette_new.argtypes = c_char_p, c_char_p, POINTER(c_void_p)
+set_mode = LIB.epd_options_set_mode
+# The mode of each struct epd_options, which has no call to read it.
+modes = {}
+
+
+class Handle:
+    def __init__(self, record):
+        self._record = record
+
+    def identity(self):
+        record = self._record
+        return _handle.Identity(record["panel"], record["spi"], record["card"], (*record["size"],))
+
+    def palette(self, options):
+        inks = self._record["inks"].encode()
+        return _library.created(LIB.epd_palette_new, LIB.epd_palette_free, inks, None)
+
+    def commit(self, picture, options):
+        mode = modes.pop(options.value, None)
+        number = len((DIRECTORY / "log").read_text().splitlines()) + 1
+        _pixels.to_image(picture, self.identity().size).save(DIRECTORY / str(number), "PPM")
+        self._log("show", f"--mode={mode.decode()}" if mode else "")
+
+    def refresh(self):
+        self._log("refresh", "")
+
+    def wait(self, options, milliseconds):
+        if (DIRECTORY / "failure").exists():
+            status, message = (DIRECTORY / "failure").read_text().strip().split(" ", 1)
+            raise _library.exception(-int(status), message)
+        return True
+
+    def acquire(self, milliseconds):
+        return True
+
+    def rotation(self):
+        return 0
+
+    def has_console(self):
+        return False
+
+    def read(self, key):
+        return "none"
+
+    def _log(self, call, mode):
+        with open(DIRECTORY / "log", "a") as log:
+            print(call, f"--device={self._record['spi']}", mode, file=log)
+
+
+def handles():
+    return [Handle(record) for record in json.loads((DIRECTORY / "attached").read_text())]
+
+
+def opened(device):
+    return contextlib.nullcontext(next(h for h in handles() if h.identity().device == device))
+
+
+def record_mode(options, mode):
+    modes[options.value] = mode
+    return set_mode(options, mode)
+
+
+LIB.epd_options_set_mode = record_mode
+_handle.attached = lambda: [handle.identity() for handle in handles()]
+_handle.opened = opened
