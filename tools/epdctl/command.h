@@ -41,7 +41,7 @@ struct options {
 	uint64_t given;		/* a bit for each row of the table of options */
 };
 
-/* options.c */
+/* cli/options.c */
 void options_parse(struct options *options, int argc, char **argv);
 void options_check(const struct options *options, const char *command, unsigned int groups);
 void options_help(unsigned int groups);

@@ -33,6 +33,6 @@ $(EPDCTL_OBJ)/%.o: %.c tools/epdctl/epdctl.mk
 	$(CC) $(EPDCTL_CPPFLAGS) $(EPDCTL_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(EPDCTL_INCLUDES) \
 		-MMD -MP -c -o $@ $<
 
-$(EPDCTL_OBJ)/tools/epdctl/main.o: $(wildcard dkms.conf)
+$(EPDCTL_OBJ)/tools/epdctl/cli/main.o: $(wildcard dkms.conf)
 
 -include $(EPDCTL_OBJECTS:.o=.d)
