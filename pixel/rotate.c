@@ -114,6 +114,18 @@ static void gather_reversed(u8 *out, const u8 *row, unsigned int end, unsigned i
 		*out = reverse_pixels(*in >> (8 - bits), bpp) | (*out & 0xff >> bits);
 }
 
+/* The usual case. The two frames have the same pitch. */
+static void copy_rows(struct drm_epd_frame *dst, const struct drm_epd_frame *src,
+		      const struct drm_rect *rect)
+{
+	size_t at = drm_epd_frame_at(dst, rect->x1, rect->y1) - dst->data;
+	unsigned int len = drm_epd_row_bytes(dst, rect);
+	int y;
+
+	for (y = rect->y1; y < rect->y2; y++, at += dst->pitch)
+		memcpy(dst->data + at, src->data + at, len);
+}
+
 /* Finds which axes of the destination run backwards, by following one corner of a 2x2 square. */
 static void find_flips(unsigned int rotation, bool *flip_x, bool *flip_y)
 {
@@ -139,6 +151,11 @@ void drm_epd_frame_copy(struct drm_epd_frame *dst, const struct drm_epd_frame *s
 	bool flip_x, flip_y, transpose = drm_rotation_90_or_270(rotation);
 	unsigned int from_x;
 	int y, dx;
+
+	if (rotation == DRM_MODE_ROTATE_0) {
+		copy_rows(dst, src, rect);
+		return;
+	}
 
 	find_flips(rotation, &flip_x, &flip_y);
 	from_x = flip_x ? dst->width - 1 - x : x;
