@@ -37,6 +37,7 @@ steps() {
 
 # The emulator's trace has the pins and bytes. How long a wait took varies with the guest's
 # scheduling, so the pauses are taken from the driver's tracepoints, as it asked for them.
+# The pause after a reset pulse that was preempted depends on scheduling too, and is left out.
 record() {
 	rebind
 	sleep 1
@@ -44,7 +45,8 @@ record() {
 	echo >$TRACING/trace
 	echo "$2" >"$EPD/refresh_mode" && steps || return
 	grep -v '^delay' "$SIM/trace" | sed 's/^\(wait [01]\).*/\1/' >"/out/$1.$2.bus"
-	sed -n "s/.*: $SPI //p" $TRACING/trace | sed 's/^\(wait [01]\).*/\1/' >"/out/$1.$2.driver"
+	sed -n "s/.*: $SPI //p" $TRACING/trace |
+		sed 's/^\(wait [01]\).*/\1/; /^reset 1/{n; /^delay 200.000/d}' >"/out/$1.$2.driver"
 }
 
 [ -e $TRACING/trace ] || mount -t tracefs none $TRACING
