@@ -68,30 +68,6 @@ static int open_card(struct udev_device *card, struct epd_panel **result)
 	return open_panel(udev_device_get_sysname(spi), number, result);
 }
 
-/*
- * As open_panel(), and 0 also if @device is no SPI device of the driver. A program that
- * opens its panel for each frame would spend a quarter of its time in libudev's scan.
- */
-static int open_directly(const char *device, struct epd_panel **result)
-{
-	char path[2 * NAME_SIZE];
-	const struct dirent *entry;
-	int opened = 0;
-	DIR *cards;
-
-	if (strncmp(device, "spi", 3) != 0 || strchr(device, '/') || strlen(device) >= NAME_SIZE)
-		return 0;
-	snprintf(path, sizeof(path), "/sys/bus/spi/drivers/" DRIVER "/%s/drm", device);
-	cards = opendir(path);
-	if (!cards)
-		return 0;
-	while (!opened && (entry = readdir(cards)))
-		if (!strncmp(entry->d_name, "card", 4))
-			opened = open_panel(device, entry->d_name + 4, result);
-	closedir(cards);
-	return opened;
-}
-
 static void close_all(struct epd_panel **panels, int count)
 {
 	while (count--)
@@ -159,19 +135,14 @@ int epd_panel_open_all(struct epd_panel ***panels)
 	return result;
 }
 
+/* @selector is no path. */
 static bool is_selected(const struct epd_panel *panel, const char *selector)
 {
-	char path[PATH_MAX], name[NAME_SIZE];
+	char name[NAME_SIZE];
 	int fb;
 
 	if (!selector)
 		return true;
-	/* udev's links, such as /dev/dri/by-panel/spi0.0, lead to the card or the framebuffer. */
-	if (strchr(selector, '/')) {
-		if (!realpath(selector, path) || strncmp(path, "/dev/", 5) != 0)
-			return false;
-		selector = basename(path);
-	}
 	if (!strcmp(selector, panel->device) || !strcmp(selector, panel->name) ||
 	    !strcmp(selector, basename(panel->card)))
 		return true;
@@ -182,7 +153,8 @@ static bool is_selected(const struct epd_panel *panel, const char *selector)
 	return fb >= 0 && !strcmp(selector, name);
 }
 
-static int open_selected(const char *selector, struct epd_panel **result)
+/* @name is what @selector leads to, if that is a path. */
+static int open_by_scan(const char *selector, const char *name, struct epd_panel **result)
 {
 	struct epd_panel **all = NULL;
 	int count = epd_panel_open_all(&all), matches = 0, chosen = 0;
@@ -196,7 +168,7 @@ static int open_selected(const char *selector, struct epd_panel **result)
 		snprintf(entry, sizeof(entry), "%s (card%d, %s)", all[i]->device, all[i]->number,
 			 all[i]->name);
 		list_add(attached, sizeof(attached), ", ", entry);
-		if (is_selected(all[i], selector)) {
+		if (is_selected(all[i], name)) {
 			chosen = i;
 			matches++;
 		}
@@ -217,9 +189,44 @@ static int open_selected(const char *selector, struct epd_panel **result)
 	return 0;
 }
 
+/*
+ * Opens an SPI device or a card by its name, with the results of open_card(). libudev's
+ * scan takes about a millisecond for each card, which counts when a frame takes ten.
+ */
+static int open_directly(const char *name, struct epd_panel **result)
+{
+	char path[2 * NAME_SIZE], target[PATH_MAX] = "";
+	const struct dirent *entry;
+	int opened = 0;
+	DIR *cards;
+
+	if (strlen(name) >= NAME_SIZE)
+		return 0;
+	snprintf(path, sizeof(path), "/sys/class/drm/%s/device", name);
+	if (!strncmp(name, "card", 4) && readlink(path, target, sizeof(target) - 1) > 0)
+		name = basename(target);
+	if (strncmp(name, "spi", 3) != 0)
+		return 0;
+	snprintf(path, sizeof(path), "/sys/bus/spi/drivers/" DRIVER "/%.*s/drm", NAME_SIZE, name);
+	cards = opendir(path);
+	if (!cards)
+		return 0;
+	while (!opened && (entry = readdir(cards)))
+		if (!strncmp(entry->d_name, "card", 4))
+			opened = open_panel(name, entry->d_name + 4, result);
+	closedir(cards);
+	return opened;
+}
+
 int epd_panel_open(const char *selector, struct epd_panel **panel)
 {
-	int opened = selector ? open_directly(selector, panel) : 0;
+	const char *name = selector;
+	char path[PATH_MAX];
+	int opened;
 
-	return opened ? min_int(opened, 0) : open_selected(selector, panel);
+	/* A link such as /dev/dri/by-panel/spi0.0 leads to the card or the framebuffer. */
+	if (selector && strchr(selector, '/'))
+		name = realpath(selector, path) && !strncmp(path, "/dev/", 5) ? basename(path) : "";
+	opened = name ? open_directly(name, panel) : 0;
+	return opened ? min_int(opened, 0) : open_by_scan(selector, name, panel);
 }
