@@ -22,7 +22,7 @@ class Dashboard:
     def __init__(self, width: int, height: int, inks: list[str]) -> None:
         self.image = Image.new("RGB", (width, height), "white")
         self.draw: Any = ImageDraw.Draw(self.image)
-        # Smoothed text would need grays.
+        # Turn anti-aliasing off, since most panels have no grays.
         self.draw.fontmode = "1"
         self.accent = "red" if "red" in inks else "black"
         self.light = "yellow" if "yellow" in inks else "white"

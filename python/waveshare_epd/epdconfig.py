@@ -7,7 +7,7 @@ from typing import NoReturn
 
 from ._impl import screen
 
-# Those of the Waveshare HAT, whatever the overlay says.
+# The pins of the Waveshare HAT, even if the overlay names others.
 RST_PIN = 17
 DC_PIN = 25
 CS_PIN = 8

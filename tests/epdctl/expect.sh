@@ -10,7 +10,7 @@ run() {
 	printed=$(cat "$work/printed")
 }
 
-# says NAME STATUS PATTERN COMMAND...: that status, and one line that matches
+# says NAME STATUS PATTERN COMMAND...: it exits with STATUS, and prints one line that matches
 says() {
 	says_name=$1 says_status=$2 says_pattern=$3
 	shift 3
@@ -24,7 +24,7 @@ says() {
 	fi
 }
 
-# silent NAME COMMAND...: success without a word
+# silent NAME COMMAND...: it succeeds and prints nothing
 silent() {
 	silent_name=$1
 	shift
@@ -32,7 +32,7 @@ silent() {
 	is "$silent_name" "$status $said$printed" "0 "
 }
 
-# finds NAME 'VERDICT STEP' PATTERN COMMAND...: a doctor that says so, and stops if it is FAIL
+# finds NAME 'VERDICT STEP' PATTERN COMMAND...: doctor prints that finding. After FAIL it exits with 12.
 finds() {
 	finds_name=$1 finds_verdict=$2 finds_pattern=$3 finds_end="0 "
 	shift 3

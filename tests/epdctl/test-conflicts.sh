@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# What other overlays take: by their files, on made-up and real trees, and by the table.
+# Conflicts with other overlays' pins, found from their files or from the built-in table.
 pi_trees=$(realpath -m "${EPD_PI_TREES:-../shared/pi-trees}")
 cases=$(realpath -m "${EPD_CASES:-../shared/cases}")
 # shellcheck source=tests/epdctl/host.sh

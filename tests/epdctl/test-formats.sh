@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# Files as people have them give the same picture as a clean one.
+# Every format and variant of a file gives the same picture as a plain PPM.
 # shellcheck source=tests/epdctl/host.sh
 . tests/epdctl/host.sh
 # shellcheck source=tests/epdctl/formats.sh
@@ -36,7 +36,7 @@ ppmmake rgb:bc/bc/bc 64 64 >gray.ppm
 epdctl show gray.ppm --size 64x64 --preview want.ppm
 gives "partial transparency is blended over white" want.ppm veil.png --size 64x64
 
-# Diffusion turns the least difference into another pattern, so these are strict.
+# Error diffusion magnifies any difference, so these show that the scaled pixels are identical.
 fixtures photo
 pamtopng -interlace photo.ppm >photo-interlaced.png
 ppmtobmp -quiet photo.ppm >photo-bottom-up.bmp

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# settings.conf as people type it: each line reaches the driver, or is named.
+# settings.conf as people type it: restore applies each line, or reports it.
 # shellcheck source=tests/epdctl/host.sh
 . tests/epdctl/host.sh
 

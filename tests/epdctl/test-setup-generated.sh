@@ -14,7 +14,7 @@ setup() {
 	epdctl setup --root pi "$@"
 }
 
-# The rest needs a kernel that runs.
+# Without a kernel release, doctor takes the system as not running, and checks only its files.
 doctor() {
 	rm -f pi/proc/sys/kernel/osrelease
 	epdctl doctor --root pi "$@"

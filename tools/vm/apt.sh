@@ -62,9 +62,9 @@ apt_update() {
 		Dir::Etc::PreferencesParts "$dir/empty";
 	END
 	mv "$dir/apt.conf.new" "$dir/apt.conf"
-	# Backports rank below the release unless they are asked for.
+	# Rank the backports' kernel packages with the release's, or apt would pass them over.
 	printf 'Package: linux-*\nPin: release n=*-backports\nPin-Priority: 500\n' >"$dir/preferences"
-	# The machine's hooks would act on its own package cache.
+	# Drop the machine's apt hooks, which would act on the machine's package cache.
 	printf '#clear APT::Update::%s;\n' Pre-Invoke Post-Invoke Post-Invoke-Success \
 		>"$dir/no-hooks.conf"
 	APT_CONFIG=$dir/apt.conf quietly apt-get -c "$dir/no-hooks.conf" --error-on=any update

@@ -30,7 +30,7 @@ build_guest() {
 	cp "$TOP/build/${kernel##*/}/root${coverage:+-gcov}.cpio" "$work/initramfs"
 }
 
-# add_extra_modules DIR: the module index must cover those of the initramfs too
+# add_extra_modules DIR: copies extra_modules[] there, and indexes them with the initramfs's
 add_extra_modules() {
 	local release module name needed
 

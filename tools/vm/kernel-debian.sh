@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Debian's packaged kernels and headers, unpacked so that they work where they lie.
+# Debian's packaged kernels and headers, unpacked so that they work without being installed.
 
 HOST_ARCH=$(dpkg --print-architecture)
 declare -A TRIPLET=([arm64]=aarch64-linux-gnu [armhf]=arm-linux-gnueabihf [amd64]=x86_64-linux-gnu)

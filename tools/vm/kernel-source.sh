@@ -27,7 +27,7 @@ kernel_make() {
 		CROSS_COMPILE="$CROSS" -C "$@"
 }
 
-# configure_debug SOURCE BUILD: Kconfig drops without a word what it cannot satisfy
+# configure_debug SOURCE BUILD: also checks each option, since Kconfig drops some silently
 configure_debug() {
 	local dropped
 

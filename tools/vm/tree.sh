@@ -3,7 +3,7 @@
 # The guest's device tree: emulated boards with a Pi's labels, and the shipped overlays.
 
 # wiring NAME[,PARAM[=VALUE]]...: sets wire[] to how the panel's owner has plugged it in.
-# It starts from Waveshare's HAT and not from the overlay, so that a wrong overlay shows.
+# It starts from Waveshare's HAT and not from the overlay, so that a wrong overlay fails a test.
 wiring() {
 	local params param
 
@@ -107,7 +107,7 @@ make_tree() {
 		"$TOP/build/apply-overlay" "$file" "/board-${boards[i]}" \
 			"$TOP/build/overlays/epd-${params[0]}.dtbo" "${params[@]:1}" ||
 			die "cannot apply the overlay for ${specs[i]}"
-		# The emulated board needs its own host, which then has no devices.
+		# The emulated board needs its SPI host enabled, even if the panel is on spi-gpio.
 		[[ ${panel_nodes[i]} != */epd-spi/* ]] ||
 			fdtput -t s "$file" "/board-${boards[i]}/epd-sim/spi" status okay
 	done

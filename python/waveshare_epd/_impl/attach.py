@@ -9,10 +9,10 @@ import drm_epd
 
 def find_panel(module: str, names: Sequence[str]) -> drm_epd.Panel:
     attached = [] if os.environ.get("DRM_EPD_DEVICE") else drm_epd.list_panels()
-    # That is the chosen panel, or the error that there is none.
+    # Panel() gives the panel of DRM_EPD_DEVICE, or raises the error that none is attached.
     attached = attached or [drm_epd.Panel()]
 
-    # The module's own glass comes before any other that it can drive.
+    # Take the first of `names` that is attached: the module's own glass is listed first.
     name = next((name for name in names if any(panel.name == name for panel in attached)), None)
     matches = [panel for panel in attached if panel.name == name]
     if len(matches) == 1:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The methods that differ between modules, each of which picks its own and names them.
+"""The methods that differ between modules. Each module binds some to the vendor's names.
 
 Programs inspect the signatures, so the parameters have the vendor's names and there are no others.
 """
@@ -17,7 +17,7 @@ from .device import Device
 _logger = logging.getLogger("waveshare_epd")
 
 
-# Setting up. In some modules this chooses the waveform of display(), in others the call does.
+# Setting up. In some modules, the init call chooses the refresh mode of a later display().
 
 
 def init(self: Device) -> int:

@@ -113,7 +113,7 @@ class Screen:
     def _draw(self, picture: Picture, mode: drm_epd.Mode) -> None:
         previous, self._picture = self._picture, picture
         self._panel._show(picture, mode=mode, rotate=self._rotation, dither="none")
-        # The driver skips a frame that changes nothing, but this one is meant to clean the glass.
+        # The driver skips an unchanged frame. After partial ones, force the full refresh.
         cleaning = self._ghosts and mode != "partial"
         if cleaning and previous and to_image(picture) == to_image(previous):
             self._panel.refresh()

@@ -14,7 +14,7 @@ with() {
 
 	shift 2
 	echo "$fault" >"$sim/set"
-	# The driver keeps a supply check for a quarter of an hour.
+	# The driver caches its supply check for 15 minutes.
 	sleep 901
 	finds "$@" doctor
 	echo "${fault%=*}=$back" >"$sim/set"

@@ -154,7 +154,7 @@ shows "and the repaired panel draws" c.ppm
 epdctl set min_interval_ms=3600000
 epdctl show -q a.ppm --no-wait
 epdctl show -q b.ppm --no-wait
-# Unbinding draws the waiting frame, so the waiter must not get to see that.
+# Unbinding first draws the waiting frame. Stop the waiter meanwhile, or it would succeed.
 (sleep 1 && waiter=$(pidof epdctl) && kill -STOP "$waiter" && unbind && kill -CONT "$waiter") &
 says "a waiter ends when the panel goes" 3 "has gone" epdctl wait -q
 wait

@@ -29,7 +29,7 @@ def photograph(size):
 
 
 def rows(image, size, mirror=False):
-    """Those of the glass. The left edge of a picture that lies the other way is the bottom."""
+    """The pixels as the glass has them. A sideways picture's left edge becomes the bottom."""
     values = image.convert("L").tobytes() if image.mode == "1" else image.tobytes()
     width, height = size
     if image.size == size:

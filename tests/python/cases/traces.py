@@ -15,7 +15,7 @@ class Trace:
         text = path.read_text()
         self.lines = text.splitlines()
         self.module = re.search(r"^# driver: (\w+)", text, re.MULTILINE)[1]
-        # The six-colour traces record none, and are of the usual scenario.
+        # The six-colour traces record no calls. They were made with the usual ones.
         self.calls = dict(re.findall(r"^# call (\S+): (.*)", text, re.MULTILINE)) or {
             "init": "init()",
             "picture-a": "display(a)",
