@@ -2,7 +2,7 @@
 /*
  * Shows a picture file on an e-paper panel.
  *
- *	cc -o show show.c $(pkg-config --cflags --libs libepd)
+ *	cc show.c -o show $(pkg-config --cflags --libs libepd)
  */
 #include <epd.h>
 #include <stdio.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Runs a C test's cases, each named on the command line. A failed check prints its line and exits. */
+/* Runs the case that the command line names. A failed check prints its line and exits. */
 #ifndef TESTS_LIB_CHECK_H
 #define TESTS_LIB_CHECK_H
 

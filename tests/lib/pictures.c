@@ -74,7 +74,7 @@ static void pixel_formats(void)
 {
 	static const struct {
 		enum epd_pixel_format format;
-		size_t stride;
+		unsigned int stride;
 		uint8_t data[9];
 		uint32_t expected[2];
 	} cases[] = {
@@ -141,7 +141,8 @@ static struct epd_picture *new_ramps(void)
 
 	for (int y = 0; y < 64; y++)
 		for (int x = 0; x < 256; x++)
-			*pixel++ = y < 16 ? x * 0x010101u : rgb_pack(x, y % 8 * 36, y / 8 % 3 * 100);
+			*pixel++ = y < 16 ? x * 0x010101u :
+					    rgb_pack(x, y % 8 * 36, y / 8 % 3 * 100);
 	return picture;
 }
 
