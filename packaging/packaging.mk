@@ -8,7 +8,8 @@ deb:
 	packaging/build-debs '$(BUILD)/deb' $(DEB_ARCHS)
 
 install:
-	BUILD='$(BUILD)' DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' packaging/install
+	BUILD='$(BUILD)' DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' LIBDIR='$(LIBDIR)' \
+		packaging/install
 
 uninstall:
 	DESTDIR='$(DESTDIR)' packaging/uninstall

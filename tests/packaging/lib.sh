@@ -10,6 +10,7 @@
 unset MAKEFLAGS MAKELEVEL
 export LC_ALL=C.UTF-8
 VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+RELEASE=3c464ec4fa2ef0e184682ae99083dbd3697bd871
 tools/install-packages {tests/packaging,packaging,tools/epdctl,tools/vm}/packages || exit
 HOST_ARCH=$(dpkg --print-architecture)
 work=$(mktemp -d)
@@ -61,6 +62,20 @@ make_older() {
 	mv "$1"/overlays/epd-{waveshare-1in54-v2,retired}-overlay.dts
 	cp "$1"/overlays/epd-{waveshare-2in9d,waveshare-1in54-v2}-overlay.dts
 	commit_all "$1"
+}
+
+# make_released DIR: the sources of the last release, which had no libepd, as version 0.0.9.
+# Fails in a clone that lacks the history.
+make_released() {
+	git cat-file -e "$RELEASE^{commit}" 2>/dev/null || return
+	git init -q "$1"
+	git archive "$RELEASE" | tar -x --no-same-owner -C "$1"
+	make_older "$1"
+}
+
+# run_path PROGRAM
+run_path() {
+	readelf -d "$1" | sed -En 's/.*\((RUNPATH|RPATH)\).*\[(.*)\]/\2/p'
 }
 
 # get_debs DIR: puts the result of "make deb" in DIR. It is cached until the sources change.

@@ -165,6 +165,16 @@ draws() {
 		"0 $(md5sum <"$root/usr/bin/epdctl")"
 }
 
+# example_works NAME [VARIABLE=VALUE]...: the C example builds against what is installed, and
+# gets as far as looking for a panel
+example_works() {
+	cp examples/c/show.c "$root/tmp/"
+	pbmmake 8 8 >"$root/tmp/picture.pbm"
+	# shellcheck disable=SC2016
+	refuses "$1" 'no e-paper panel' inside env "${@:2}" sh -c \
+		'cd /tmp && cc -o show show.c $(pkg-config --cflags --libs libepd) && ./show picture.pbm'
+}
+
 settings() {
 	(cd "$root" && md5sum boot/firmware/config.txt etc/drm-epd/settings.conf \
 		etc/udev/rules.d/72-drm-epd-spi0.0.rules)

@@ -8,7 +8,7 @@ PI=6.12.25+rpt-rpi-2712
 
 # install_from DIR
 install_from() {
-	apt_inside "install $1/drm-epd*.deb $1/epdctl_*_$HOST_ARCH.deb"
+	apt_inside "install $1/drm-epd*.deb $1/epdctl_*_$HOST_ARCH.deb $1/libepd0_*_$HOST_ARCH.deb"
 }
 
 # Installs a fake firmware package, which deletes overlays from the boot partition.
@@ -97,20 +97,29 @@ for package in drm_epd, waveshare_epd:
             importlib.import_module(module.name)
     print(*package.__path__)' 2>&1)" \
 	"$(printf '/usr/lib/python3/dist-packages/%s\n' drm_epd waveshare_epd)"
+refuses "drm_epd reaches the installed library, which finds no panel" 'no e-paper panel' \
+	inside /usr/bin/python3 -I -c 'import drm_epd; drm_epd.Panel()'
 quietly apt_inside "purge python3-drm-epd python3-waveshare-epd"
+
+succeeds "libepd-dev installs" apt_inside "install /tmp/new/libepd-dev_*_$HOST_ARCH.deb"
+example_works "the C example builds with pkg-config, and runs"
 
 cp -R "$work/older" "$root/tmp/clone"
 refuses "make install does not write over the packages" 'apt purge .*drm-epd-dkms' \
 	inside make -C /tmp/clone install
+like "the library's among them" "$said" 'apt purge .*libepd-dev.* libepd0'
 like "and says what a purge costs" "$said" 'deletes /etc/drm-epd/settings.conf'
+quietly apt_inside "purge libepd-dev"
 
 # Force it in: $root lacks the arm64 libraries, but the guest has them.
-succeeds "the arm64 epdctl takes its place" \
-	inside sh -c 'dpkg -i --force-architecture --force-depends /tmp/new/epdctl_*_arm64.deb'
+succeeds "the arm64 epdctl takes its place" inside sh -c \
+	'dpkg -i --force-architecture --force-depends /tmp/new/libepd0_*_arm64.deb /tmp/new/epdctl_*_arm64.deb'
 draws "a guest boots with what is installed, and draws"
 quietly inside sh -c "dpkg -i /tmp/new/epdctl_*_$HOST_ARCH.deb"
+[ "$HOST_ARCH" = arm64 ] || quietly inside dpkg --purge libepd0:arm64
 
-succeeds "the packages are removed" apt_inside "remove drm-epd drm-epd-dkms drm-epd-overlays epdctl"
+succeeds "the packages are removed" \
+	apt_inside "remove drm-epd drm-epd-dkms drm-epd-overlays epdctl libepd0"
 like "with a word on the line in config.txt" "$said" 'still names a panel'
 is "with the modules" "$(inside dkms status; find "$root/usr/lib/modules" -name 'drm_epd*')" ""
 is "and our overlays alone" "$(cd "$boot/overlays" && echo *)" "README epd-homemade.dtbo"
@@ -122,8 +131,26 @@ drop_initramfs "$release"
 restore_config
 nothing_left "nothing else is left"
 
+# With no kernel's headers left, this builds no modules.
+rm -r "$root"/usr/lib/modules/*/build
+if make_released "$work/released"; then
+	quietly make -C "$work/released" deb DEB_ARCHS="$HOST_ARCH" DEB_BUILD_OPTIONS='nocheck noopt'
+	mv "$work/released/build/deb" "$root/tmp/released"
+	quietly apt_inside "install /tmp/released/*.deb"
+	quietly inside epdctl setup waveshare-1in54-v2
+	settings >"$work/settings"
+	succeeds "the last release's packages upgrade" \
+		apt_inside "install /tmp/new/*_all.deb /tmp/new/*_$HOST_ARCH.deb"
+	is "to an epdctl that runs" "$(inside epdctl --version)" "epdctl $VERSION"
+	settings_stay "with the settings as they were"
+	quietly apt_inside "purge drm-epd-dkms drm-epd-overlays epdctl libepd0"
+else
+	skip "the last release's packages upgrade" "this clone lacks that commit"
+fi
+
 mkdir -p "$root/var/lib/drm-epd"
 echo /opt/libexec/drm-epd/uninstall >"$root/var/lib/drm-epd/manifest"
 refuses "the packages do not write over an installation from a clone" \
 	'First run: sudo /opt/libexec/drm-epd/uninstall --for-upgrade' install_from /tmp/new
+is "not even the library's" "$(find "$root/usr/lib" -maxdepth 2 -name 'libepd*')" ""
 tap_done

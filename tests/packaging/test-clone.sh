@@ -15,6 +15,7 @@ add_initramfs_tools
 share "$sysroot"
 add_kernel 6.12
 runs "$release"
+echo /opt/epd/lib >"$root/etc/ld.so.conf.d/test.conf"
 remember_state
 
 snapshot "$root/tmp/origin"
@@ -26,7 +27,9 @@ refuses "make install needs root" 'sudo make install' as_user make -C /tmp/clone
 succeeds "make install, under another prefix" inside make -C /tmp/clone install PREFIX=/opt/epd
 is "DKMS has installed the module" "$(built_for "$release")" "$release"
 overlays_are_current "the overlays are on the boot partition" /opt/epd
+like "the dynamic linker's cache has the library" "$(inside ldconfig -p)" /opt/epd/lib/libepd.so.0
 is "epdctl runs" "$(inside /opt/epd/bin/epdctl --version)" "epdctl 0.0.9"
+example_works "the C example builds with pkg-config, and runs" PKG_CONFIG_PATH=/opt/epd/lib/pkgconfig
 is "the clone has no files of root's" "$(find "$root/tmp/clone" -user root)" ""
 rm "$boot/overlays/epd-retired.dtbo"
 quietly kernel_hooks postinst.d "$release"
@@ -48,7 +51,9 @@ is "the initramfs has the new driver" "$(early_driver "$release")" DRM
 draws "a guest boots with what is installed, and draws"
 
 refuses "make uninstall needs root" 'sudo make uninstall' as_user make -C /tmp/clone uninstall
+rm "$root/etc/ld.so.cache"
 succeeds "make uninstall" inside make -C /tmp/clone uninstall
+check "renews the dynamic linker's cache" test -s "$root/etc/ld.so.cache"
 is "the initramfs has lost the driver too" "$(early_driver "$release")" none
 drop_initramfs "$release"
 restore_config
