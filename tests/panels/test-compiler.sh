@@ -103,6 +103,9 @@ refused '/^width/a pause-ms: 5' "panel.yaml:7: pause-ms: this controller has no 
 refused '/^width/a mirror-x: yes' "panel.yaml:7: expected one of: false, true"
 refused '/^width/a tiles: [{width: 400, height: 480}]' \
 	"panel.yaml:7: tiles: the tiles do not cover the glass"
+refused 's/UC8179/SSD1683/; s/480/16/; /^      -/d; s/setup:/& [{vcom: 0x30, tile: 1}]/
+	/^width/a tiles: [{width: 400, height: 16}, {x: 400, width: 400, height: 16, cascaded: true}]' \
+	"panel.yaml:17: vcom: a cascaded chip takes the settings of the first"
 refused 's/full:/fast:/' "panel.yaml:1: the panel has no full waveform"
 refused 's/full:/ful:/' "panel.yaml:11: expected one of: full, fast, gray4, partial"
 refused 's/\[white\]/[]/' "panel.yaml:11: full: the planes give two inks the same bits"

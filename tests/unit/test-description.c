@@ -8,6 +8,7 @@
 #include "panels/format.h"
 
 #define SSD	"waveshare-1in54-v2"
+#define NARROW	"waveshare-2in13-v4"
 #define UC	"waveshare-7in5-v2"
 #define JD	"waveshare-2in13g"
 #define SPECTRA	"waveshare-7in3e"
@@ -163,6 +164,7 @@ struct place {
 };
 
 #define IN_PANEL(key)		{ DRM_EPD_SECTION_PANEL, (key) }
+#define IN_TILE(key)		{ DRM_EPD_SECTION_TILE, (key) }
 #define IN_WAVEFORM(key)	{ DRM_EPD_SECTION_WAVEFORM, (key) }
 
 /* Each edits the first record of a field, or appends one, and names the reason for refusing. */
@@ -190,6 +192,10 @@ static const struct record_case {
 	{ "short number", SSD, "four bytes", IN_PANEL("width"), REPLACE, BYTES("\xc8") },
 	{ "negative", SSD, "range", IN_PANEL("width"), REPLACE, BYTES("\xff\xff\xff\xff") },
 	{ "width that wraps", SSD, "range", IN_PANEL("width"), REPLACE, NUMBER(65536 + 200) },
+	{ "too narrow", SSD, "16x16", IN_PANEL("width"), REPLACE, NUMBER(15) },
+	{ "odd offset", NARROW, "multiple of 8", IN_PANEL("source-offset"), REPLACE, NUMBER(4) },
+	{ "far offset", NARROW, "last source", IN_PANEL("source-offset"), REPLACE, NUMBER(56) },
+	{ "limited full", SPECTRA, "only the partial", IN_WAVEFORM("max-run"), APPEND, NUMBER(1) },
 	{ "wider than RAM", SSD, "too few sources", IN_PANEL("width"), REPLACE, NUMBER(201) },
 	{ "higher than RAM", SSD, "too few gates", IN_PANEL("height"), REPLACE, NUMBER(201) },
 	{ "hidden key as limit", UC, "range", IN_PANEL("max-celsius"), REPLACE, NUMBER(90) },
@@ -272,6 +278,36 @@ static void unknown_field_is_refused(struct kunit *test)
 	draft->data[sizeof(struct drm_epd_header)] = drm_epd_num_fields;
 	seal(draft);
 	expect_reason(test, verdict(test, draft), "field that this driver does not know");
+}
+
+static void a_fifth_tile_is_refused(struct kunit *test)
+{
+	const struct record_case tile[] = {
+		{ .place = IN_PANEL("tiles"), .edit = APPEND },
+		{ .place = IN_TILE("width"), .edit = APPEND, .value = NUMBER(16) },
+		{ .place = IN_TILE("height"), .edit = APPEND, .value = NUMBER(16) },
+	};
+	struct draft *draft = copy_of(test, SSD);
+
+	for (size_t i = 0; i < (DRM_EPD_MAX_TILES + 1) * ARRAY_SIZE(tile); i++)
+		edit_record(test, draft, &tile[i % ARRAY_SIZE(tile)]);
+	seal(draft);
+	expect_reason(test, verdict(test, draft), "too many tiles");
+}
+
+static void features_need_their_controller_and_inks(struct kunit *test)
+{
+	struct drm_epd_panel *uc = epd_test_panel(test, UC), *ssd = epd_test_panel(test, SSD);
+	struct drm_epd_panel *red = epd_test_panel(test, "sid-js0266hnp16");
+	struct drm_epd_panel *one_plane = epd_test_panel(test, "midas-mde029a128296bw");
+	const struct drm_epd_waveform *gray = &ssd->waveforms[DRM_EPD_WAVEFORM_GRAY4];
+
+	uc->source_offset = 8;
+	expect_reason(test, drm_epd_panel_check(uc).reason, "another source");
+	red->waveforms[DRM_EPD_WAVEFORM_GRAY4] = *gray;
+	expect_reason(test, drm_epd_panel_check(red).reason, "only black and white");
+	one_plane->waveforms[DRM_EPD_WAVEFORM_GRAY4] = *gray;
+	expect_reason(test, drm_epd_panel_check(one_plane).reason, "cannot hold");
 }
 
 /* Sequences */
@@ -411,6 +447,8 @@ static struct kunit_case drm_epd_description_cases[] = {
 	KUNIT_CASE(sealed_damage_is_survived),
 	KUNIT_CASE_PARAM(edited_record_gets_its_verdict, record_gen_params),
 	KUNIT_CASE(unknown_field_is_refused),
+	KUNIT_CASE(a_fifth_tile_is_refused),
+	KUNIT_CASE(features_need_their_controller_and_inks),
 	KUNIT_CASE_PARAM(sequence_gets_its_verdict, sequence_gen_params),
 	KUNIT_CASE_PARAM(tiles_get_their_verdict, tile_gen_params),
 	KUNIT_CASE(no_controller_allows_its_programming_commands),
