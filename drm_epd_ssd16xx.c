@@ -27,13 +27,10 @@
  */
 #define MARK_MILLIDEGREES	126000
 
-/* The longest BUSY of the stages around a waveform. A refresh within their sum drew nothing. */
+/* The most that the stages around a waveform take. A shorter refresh ran no waveform. */
 #define NO_STAGE_MS		40
 #define ANALOG_ON_MS		100
 #define ANALOG_OFF_MS		270
-
-/* Where the sources start, on a chip that can skip the first eight. */
-#define SHORT_SOURCE_OFFSET	8
 
 /* The parts of the SSD168x's answers that identify it. */
 static const struct drm_epd_byte_range revision_bytes = { 0, 1 };
@@ -72,7 +69,7 @@ static int ssd16xx_load(struct drm_epd_chip *chip, const struct drm_epd_update *
 
 static bool ssd16xx_counts_from_s8(const struct drm_epd_chip *chip)
 {
-	return chip->panel->source_offset == SHORT_SOURCE_OFFSET &&
+	return chip->panel->source_offset == chip->controller->short_offset &&
 	       drm_epd_chip_width(chip) <= chip->controller->short_sources;
 }
 

@@ -99,7 +99,7 @@ static int uc81xx_power_on(struct drm_epd_chip *chip)
 
 	/*
 	 * Note whether this chip's flags show the power, so that kept_supply can trust them.
-	 * "Off" leaves that note alone: on a chip that has said "on", it means a restart.
+	 * If they read "off", keep the note as it is: kept_supply must then report a restart.
 	 */
 	if (!uc81xx_flags_show(flags, UC_FLAG_POWERED_OFF))
 		chip->reports_power = uc81xx_flags_show(flags, UC_FLAG_POWERED_ON);
@@ -198,8 +198,9 @@ static int uc81xx_refresh(struct drm_epd_chip *chip, const struct drm_epd_update
 	if (drm_epd_chip_run_refresh(chip, UC_REFRESH, NULL, 0))
 		return bus->error;
 
-	/* No JD796xx finishes an OTP refresh this quickly, so the time identifies a UC81xx. */
-	if (waveform->origin == DRM_EPD_OTP && chip->kept_supply != DRM_EPD_CHECK_FAILED &&
+	/* At its own frame rate no JD796xx refreshes this quickly, so this is a UC81xx. */
+	if (waveform->origin == DRM_EPD_OTP && !bus->frame_rate_set &&
+	    chip->kept_supply != DRM_EPD_CHECK_FAILED &&
 	    chip->refresh_us >= MIN_MONO_REFRESH_US && chip->refresh_us <= MAX_MONO_REFRESH_US)
 		bus->unguarded = true;
 

@@ -87,6 +87,8 @@ static int write_command(struct drm_epd_bus *bus, u16 opcode, const u8 *data, si
 	if (!command)
 		return bus->error;
 
+	if (command->flags & DRM_EPD_COMMAND_FRAME_RATE)
+		bus->frame_rate_set = true;
 	send_packet(bus, &packet);
 
 	/* A cascaded chip has heard any other command along with the first chip. */

@@ -66,6 +66,7 @@ struct drm_epd_wiring {
  * @has_irq: BUSY interrupts, and need not be polled
  * @can_read: the transport and the host can read from the chip
  * @unguarded: the chip is known to be of its family, so guarded commands may be sent
+ * @frame_rate_set: a command since the last reset has changed the frame rate
  */
 struct drm_epd_bus {
 	struct spi_device *spi;
@@ -89,6 +90,7 @@ struct drm_epd_bus {
 	bool has_irq;
 	bool can_read;
 	bool unguarded;
+	bool frame_rate_set;
 };
 
 int drm_epd_bus_init(struct drm_epd_bus *bus, struct spi_device *spi,

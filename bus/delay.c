@@ -11,7 +11,7 @@
 
 #define SLACK_US	100
 
-/* For the pauses in a refresh. fsleep() may take twice as long, which users would see. */
+/* Sleeps with little slack. fsleep() may take twice as long, and so slow each refresh. */
 void drm_epd_sleep_exactly(unsigned long us)
 {
 	usleep_range(us, us + SLACK_US);

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* What the files of bus/ share among themselves. */
 
-#ifndef DRM_EPD_INTERNAL_H
-#define DRM_EPD_INTERNAL_H
+#ifndef DRM_EPD_BUS_INTERNAL_H
+#define DRM_EPD_BUS_INTERNAL_H
 
 #include <linux/sizes.h>
 
@@ -33,7 +33,8 @@ struct drm_epd_packet {
  * @write: sends a packet
  * @read: receives @len bytes, after sending @opcode unless that is NULL; optional
  *
- * The hooks return 0 or an errno. They check no command and wait for no BUSY.
+ * The hooks return 0 or an errno. Checking a command, and waiting for the chip to
+ * carry it out, are left to the caller.
  */
 struct drm_epd_transport {
 	unsigned int chip_selects;
@@ -61,4 +62,4 @@ int drm_epd_busy_wait_idle(struct drm_epd_bus *bus, ktime_t start, unsigned int 
 /* power.c */
 int drm_epd_supply_init(struct drm_epd_bus *bus);
 
-#endif /* DRM_EPD_INTERNAL_H */
+#endif /* DRM_EPD_BUS_INTERNAL_H */

@@ -120,6 +120,7 @@ int drm_epd_bus_reset(struct drm_epd_bus *bus, unsigned int settle_ms)
 		drm_epd_bus_delay(bus, pulses > 1 ? BETWEEN_PULSES_MS : settle_ms);
 	}
 
+	bus->frame_rate_set = false;
 	bus->error = drm_epd_busy_wait_idle(bus, ktime_get(), bus->controller->busy_timeout_ms);
 
 	return bus->error;

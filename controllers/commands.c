@@ -29,12 +29,12 @@ const char *drm_epd_command_check(const struct drm_epd_controller *controller,
 {
 	size_t i;
 
-	if (command->flags & DRM_EPD_COMMAND_LUT) {
+	if ((command->flags & DRM_EPD_COMMAND_LUT) && controller->lut_size) {
 		if (len != controller->lut_size)
 			return "the table does not have the controller's size";
 	} else if (command->name) {
-		if (!len)
-			return "the command needs a parameter";
+		if (len < command->min_len)
+			return "the command has too few parameters";
 		if (len > command->max_len)
 			return "the command has too many parameters";
 	}

@@ -16,7 +16,7 @@ enum drm_epd_family_id {
 	DRM_EPD_NUM_FAMILIES
 };
 
-/* What the revision read says, on the families that have the same idle level on BUSY. */
+/* The chips that the revision read tells apart. BUSY cannot, since it idles high on all. */
 enum drm_epd_signature {
 	DRM_EPD_SIGNATURE_NONE,
 	DRM_EPD_SIGNATURE_UC8151D,
@@ -38,16 +38,19 @@ enum drm_epd_check {
 
 /* Burns another family's OTP, so it is sent only once the chip has been identified. */
 #define DRM_EPD_COMMAND_GUARDED		BIT(0)
-/* Uploads a waveform table, of exactly &drm_epd_controller.lut_size bytes. */
+/* Uploads a waveform table. If the controller has a lut_size, that is its length. */
 #define DRM_EPD_COMMAND_LUT		BIT(1)
 /* In a cascade, each chip takes this under its own opcode. Both obey any other command. */
 #define DRM_EPD_COMMAND_PER_CHIP	BIT(2)
+/* Changes how long a refresh takes, after which that time no longer identifies the chip. */
+#define DRM_EPD_COMMAND_FRAME_RATE	BIT(3)
 
 /**
  * struct drm_epd_command - a command that may be sent to a controller
  * @opcode: its code
  * @flags: DRM_EPD_COMMAND_*
- * @max_len: the most parameter bytes that a setting takes
+ * @min_len: the fewest parameter bytes that a setting takes
+ * @max_len: the most
  * @forbidden: the bits that must be clear in each of its first parameter bytes
  * @name: for a setting, its word in descriptions. Commands without a name start or
  *	stop something, or move pixels, and only the family's code may send them.
@@ -55,6 +58,7 @@ enum drm_epd_check {
 struct drm_epd_command {
 	u16 opcode;
 	u8 flags;
+	u8 min_len;
 	u8 max_len;
 	u8 forbidden[2];
 	const char *name;
@@ -84,7 +88,8 @@ struct drm_epd_byte_range {
  * @gates: the height
  * @min_gates: the fewest gates that it can scan, or 0
  * @width_gap: the widths within its RAM that it cannot drive, if any
- * @short_sources: it can number its sources from S8, for glass up to this width; or 0
+ * @short_sources: it can skip @short_offset sources, for glass up to this width; or 0
+ * @short_offset: see @short_sources
  * @offsets_sources: the glass may start at another source than the first
  * @column_bytes: the size of a column address: 1 or 2
  * @planes: the 1-bit RAM planes that can be written, or 0 if it takes whole pixels
@@ -135,6 +140,7 @@ struct drm_epd_controller {
 	u16 min_gates;
 	struct drm_epd_width_gap width_gap;
 	u16 short_sources;
+	u8 short_offset;
 	bool offsets_sources;
 	u8 column_bytes;
 	u8 planes;

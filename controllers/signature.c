@@ -22,12 +22,12 @@ enum drm_epd_signature drm_epd_signature(const u8 first[DRM_EPD_REVISION_LEN],
 {
 	u8 product = first[0] & 0x7f;
 
-	/* This answer keeps the dangerous commands locked, so one read is proof enough. */
+	/* A JD796xx never gets the window commands, so a false match is safe: one read will do. */
 	if ((product == 0x03 || product == 0x05 || product == 0x09) &&
 	    (first[1] == 0x01 || first[1] == 0x02) && first[2] == 0x01)
 		return DRM_EPD_SIGNATURE_JD796XX;
 
-	/* These unlock them, so both reads must agree. Noise on a floating line would not. */
+	/* These unlock those commands, so both reads must agree. Noise would not. */
 	if (first[6] == 0x0c && !memcmp(first, second, DRM_EPD_REVISION_LEN))
 		return DRM_EPD_SIGNATURE_UC8179;
 	if ((first[1] & 0x0f) == 0x0d && !memcmp(first, second, 2))

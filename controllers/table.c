@@ -12,24 +12,28 @@
 #include "controllers/ssd16xx.h"
 #include "controllers/uc81xx.h"
 
-#define SETTING(_opcode, _name, _max_len) \
-	{ .opcode = (_opcode), .name = (_name), .max_len = (_max_len) }
+#define SETTING(_opcode, _name, _min_len, _max_len) \
+	{ .opcode = (_opcode), .name = (_name), .min_len = (_min_len), .max_len = (_max_len) }
+
+#define UC_TABLE(_opcode, _name) \
+	{ .opcode = (_opcode), .flags = DRM_EPD_COMMAND_LUT, .name = (_name), \
+	  .min_len = UC_MIN_LUT_SIZE, .max_len = UC_MAX_LUT_SIZE }
 
 /*
  * Command 01 is the power setting on all families but the SSD16xx. BUSY does not tell
  * those apart, so none may set the bit that makes a UC8179's programming voltage.
  */
 #define POWER_SETTING(_opcode, _max_len) \
-	{ .opcode = (_opcode), .name = "power-setting", .max_len = (_max_len), \
+	{ .opcode = (_opcode), .name = "power-setting", .min_len = 1, .max_len = (_max_len), \
 	  .forbidden[1] = UC8179_PROGRAMMING_VOLTAGE }
 
 static const struct drm_epd_command ssd1608_commands[] = {
-	SETTING(SSD_DRIVER_OUTPUT, "driver-output", 3),
-	SETTING(SSD_SOFT_START, "soft-start", 3),
-	SETTING(SSD_VCOM, "vcom", 1),
-	SETTING(SSD1608_DUMMY_LINES, "dummy-lines", 1),
-	SETTING(SSD1608_GATE_TIME, "gate-time", 1),
-	SETTING(SSD_BORDER, "border", 1),
+	SETTING(SSD_DRIVER_OUTPUT, "driver-output", 3, 3),
+	SETTING(SSD_SOFT_START, "soft-start", 3, 3),
+	SETTING(SSD_VCOM, "vcom", 1, 1),
+	SETTING(SSD1608_DUMMY_LINES, "dummy-lines", 1, 1),
+	SETTING(SSD1608_GATE_TIME, "gate-time", 1, 1),
+	SETTING(SSD_BORDER, "border", 1, 1),
 	{ SSD_WRITE_LUT, DRM_EPD_COMMAND_LUT, .name = "lut" },
 	{ SSD_DEEP_SLEEP },
 	{ SSD_ENTRY_MODE },
@@ -43,15 +47,15 @@ static const struct drm_epd_command ssd1608_commands[] = {
 };
 
 static const struct drm_epd_command ssd168x_commands[] = {
-	SETTING(SSD_DRIVER_OUTPUT, "driver-output", 3),
-	SETTING(SSD_GATE_VOLTAGE, "gate-voltage", 1),
-	SETTING(SSD_SOURCE_VOLTAGE, "source-voltage", 3),
-	SETTING(SSD_SOFT_START, "soft-start", 5),
-	SETTING(SSD_WRITE_TEMPERATURE, "temperature", 2),
-	SETTING(SSD_RAM_OPTIONS, "ram-options", 2),
-	SETTING(SSD_VCOM, "vcom", 1),
-	SETTING(SSD_BORDER, "border", 1),
-	SETTING(SSD_END_OPTION, "end-option", 1),
+	SETTING(SSD_DRIVER_OUTPUT, "driver-output", 3, 3),
+	SETTING(SSD_GATE_VOLTAGE, "gate-voltage", 1, 1),
+	SETTING(SSD_SOURCE_VOLTAGE, "source-voltage", 3, 3),
+	SETTING(SSD_SOFT_START, "soft-start", 3, 5),
+	SETTING(SSD_WRITE_TEMPERATURE, "temperature", 1, 2),
+	SETTING(SSD_RAM_OPTIONS, "ram-options", 1, 2),
+	SETTING(SSD_VCOM, "vcom", 1, 1),
+	SETTING(SSD_BORDER, "border", 1, 1),
+	SETTING(SSD_END_OPTION, "end-option", 1, 1),
 	{ SSD_WRITE_LUT, DRM_EPD_COMMAND_LUT, .name = "lut" },
 	{ SSD_DEEP_SLEEP },
 	{ SSD_SW_RESET },
@@ -74,22 +78,22 @@ static const struct drm_epd_command ssd168x_commands[] = {
 };
 
 static const struct drm_epd_command uc81xx_commands[] = {
-	SETTING(UC_PANEL_SETTING, "panel-setting", 1),
+	SETTING(UC_PANEL_SETTING, "panel-setting", 1, 1),
 	POWER_SETTING(UC_POWER_SETTING, 5),
-	SETTING(UC_BOOSTER, "booster", 4),
-	SETTING(UC8179_DUAL_SPI, "dual-spi", 1),
-	SETTING(UC_LUT_VCOM, "lut-vcom", UC_MAX_LUT_SIZE),
-	SETTING(UC_LUT_WHITE_WHITE, "lut-white-white", UC_MAX_LUT_SIZE),
-	SETTING(UC_LUT_BLACK_WHITE, "lut-black-white", UC_MAX_LUT_SIZE),
-	SETTING(UC_LUT_WHITE_BLACK, "lut-white-black", UC_MAX_LUT_SIZE),
-	SETTING(UC_LUT_BLACK_BLACK, "lut-black-black", UC_MAX_LUT_SIZE),
-	SETTING(UC_PLL, "pll", 1),
-	SETTING(UC_DATA_INTERVAL, "data-interval", 2),
-	SETTING(UC_NON_OVERLAP, "non-overlap", 1),
-	SETTING(UC_VCOM_DC, "vcom", 1),
-	SETTING(UC_CASCADE, "cascade", 1),
-	SETTING(UC_POWER_SAVING, "power-saving", 1),
-	SETTING(UC_FORCE_TEMPERATURE, "force-temperature", 1),
+	SETTING(UC_BOOSTER, "booster", 3, 4),
+	SETTING(UC8179_DUAL_SPI, "dual-spi", 1, 1),
+	UC_TABLE(UC_LUT_VCOM, "lut-vcom"),
+	UC_TABLE(UC_LUT_WHITE_WHITE, "lut-white-white"),
+	UC_TABLE(UC_LUT_BLACK_WHITE, "lut-black-white"),
+	UC_TABLE(UC_LUT_WHITE_BLACK, "lut-white-black"),
+	UC_TABLE(UC_LUT_BLACK_BLACK, "lut-black-black"),
+	{ UC_PLL, DRM_EPD_COMMAND_FRAME_RATE, .name = "pll", .min_len = 1, .max_len = 1 },
+	SETTING(UC_DATA_INTERVAL, "data-interval", 1, 2),
+	SETTING(UC_NON_OVERLAP, "non-overlap", 1, 1),
+	SETTING(UC_VCOM_DC, "vcom", 1, 1),
+	SETTING(UC_CASCADE, "cascade", 1, 1),
+	SETTING(UC_POWER_SAVING, "power-saving", 1, 1),
+	SETTING(UC_FORCE_TEMPERATURE, "force-temperature", 1, 1),
 	{ UC_POWER_OFF },
 	{ UC_POWER_ON },
 	{ UC_DEEP_SLEEP },
@@ -108,20 +112,20 @@ static const struct drm_epd_command uc81xx_commands[] = {
 };
 
 static const struct drm_epd_command jd796xx_commands[] = {
-	SETTING(JD_PANEL_SETTING, "panel-setting", 2),
+	SETTING(JD_PANEL_SETTING, "panel-setting", 2, 2),
 	POWER_SETTING(JD_POWER_SETTING, 6),
-	SETTING(JD_POWER_OFF_TIMING, "power-off-timing", 3),
-	SETTING(JD_BOOSTER, "booster", 7),
-	SETTING(JD_PLL, "pll", 1),
-	SETTING(JD_DATA_INTERVAL, "data-interval", 1),
-	SETTING(JD_NON_OVERLAP, "non-overlap", 2),
-	SETTING(JD_VCOM_DC, "vcom", 1),
-	SETTING(JD_POWER_SAVING, "power-saving", 1),
-	SETTING(JD_VENDOR_4D, "vendor-4d", 1),
-	SETTING(JD_VENDOR_B4, "vendor-b4", 1),
-	SETTING(JD_VENDOR_B5, "vendor-b5", 1),
-	SETTING(JD_VENDOR_E7, "vendor-e7", 1),
-	SETTING(JD_VENDOR_E9, "vendor-e9", 1),
+	SETTING(JD_POWER_OFF_TIMING, "power-off-timing", 3, 3),
+	SETTING(JD_BOOSTER, "booster", 1, 7),
+	SETTING(JD_PLL, "pll", 1, 1),
+	SETTING(JD_DATA_INTERVAL, "data-interval", 1, 1),
+	SETTING(JD_NON_OVERLAP, "non-overlap", 2, 2),
+	SETTING(JD_VCOM_DC, "vcom", 1, 1),
+	SETTING(JD_POWER_SAVING, "power-saving", 1, 1),
+	SETTING(JD_VENDOR_4D, "vendor-4d", 1, 1),
+	SETTING(JD_VENDOR_B4, "vendor-b4", 1, 1),
+	SETTING(JD_VENDOR_B5, "vendor-b5", 1, 1),
+	SETTING(JD_VENDOR_E7, "vendor-e7", 1, 1),
+	SETTING(JD_VENDOR_E9, "vendor-e9", 1, 1),
 	{ JD_POWER_OFF },
 	{ JD_POWER_ON },
 	{ JD_DEEP_SLEEP },
@@ -137,20 +141,20 @@ static const struct drm_epd_command jd796xx_commands[] = {
 
 /* With no datasheet, the lengths are those that the vendors send. */
 static const struct drm_epd_command spectra6_commands[] = {
-	SETTING(SPECTRA_PANEL_SETTING, "panel-setting", 2),
+	SETTING(SPECTRA_PANEL_SETTING, "panel-setting", 2, 2),
 	POWER_SETTING(SPECTRA_POWER_SETTING, 1),
-	SETTING(SPECTRA_POWER_OFF_TIMING, "power-off-timing", 4),
-	SETTING(SPECTRA_BOOSTER_1, "booster-1", 4),
-	SETTING(SPECTRA_BOOSTER_2, "booster-2", 4),
-	SETTING(SPECTRA_BOOSTER_3, "booster-3", 4),
-	SETTING(SPECTRA_PLL, "pll", 1),
-	SETTING(SPECTRA_DATA_INTERVAL, "data-interval", 1),
-	SETTING(SPECTRA_NON_OVERLAP, "non-overlap", 2),
-	SETTING(SPECTRA_RESOLUTION, "resolution", 4),
-	SETTING(SPECTRA_VCOM_DC, "vcom", 1),
-	SETTING(SPECTRA_VENDOR_84, "vendor-84", 1),
-	SETTING(SPECTRA_UNLOCK, "unlock", 6),
-	SETTING(SPECTRA_POWER_SAVING, "power-saving", 1),
+	SETTING(SPECTRA_POWER_OFF_TIMING, "power-off-timing", 4, 4),
+	SETTING(SPECTRA_BOOSTER_1, "booster-1", 4, 4),
+	SETTING(SPECTRA_BOOSTER_2, "booster-2", 4, 4),
+	SETTING(SPECTRA_BOOSTER_3, "booster-3", 4, 4),
+	SETTING(SPECTRA_PLL, "pll", 1, 1),
+	SETTING(SPECTRA_DATA_INTERVAL, "data-interval", 1, 1),
+	SETTING(SPECTRA_NON_OVERLAP, "non-overlap", 2, 2),
+	SETTING(SPECTRA_RESOLUTION, "resolution", 4, 4),
+	SETTING(SPECTRA_VCOM_DC, "vcom", 1, 1),
+	SETTING(SPECTRA_VENDOR_84, "vendor-84", 1, 1),
+	SETTING(SPECTRA_UNLOCK, "unlock", 6, 6),
+	SETTING(SPECTRA_POWER_SAVING, "power-saving", 1, 1),
 	{ SPECTRA_POWER_OFF },
 	{ SPECTRA_POWER_ON },
 	{ SPECTRA_DEEP_SLEEP },
@@ -165,8 +169,8 @@ static const struct drm_epd_command spectra6_commands[] = {
 	.slow_refresh_timeout_ms = 60000
 
 /*
- * The first reset waits longer because a JD796xx holds BUSY low, which is this family's
- * idle level, for some 32 ms. The power-on was measured on an SSD1681.
+ * After a reset a JD796xx holds BUSY low for 32 ms, and so looks like an idle SSD16xx.
+ * The first reset waits that out. The power-on time was measured on an SSD1681.
  */
 #define SSD16XX							\
 	USUAL_LIMITS,						\
@@ -244,6 +248,7 @@ const struct drm_epd_controller drm_epd_controllers[] = {
 		.sources = 176,
 		.gates = 296,
 		.short_sources = 160,
+		.short_offset = 8,
 		.column_bytes = 1,
 		.lut_size = 153,
 		.deep_sleep = SSD_DEEP_SLEEP_MODE_1,

@@ -49,7 +49,8 @@
 #define UC_POWER_SAVING			0xe3
 #define UC_FORCE_TEMPERATURE		0xe5
 
-/* The longest waveform table: the UC8179's, with ten groups of six bytes. */
+/* A waveform table has seven groups of six bytes, or ten on a UC8179 with red. */
+#define UC_MIN_LUT_SIZE			42
 #define UC_MAX_LUT_SIZE			60
 
 #endif /* DRM_EPD_UC81XX_H */

@@ -194,7 +194,7 @@ int drm_epd_chip_draw(struct drm_epd_chip *chip, struct drm_epd_update *update,
 	if (ret)
 		return ret;
 
-	/* Such a chip now shows us its other plane, which needs the new picture too. */
+	/* The refresh swapped the chip's two buffers, so write the new picture to the other too. */
 	if (hidden_old_plane) {
 		ret = write_windows(chip, update, windows);
 		if (ret)

@@ -33,7 +33,7 @@ void drm_epd_frame_begin(struct drm_epd_engine *engine, struct drm_epd_draft *dr
 
 /*
  * Whether a client's first frame is all black. fbdev's comes in pieces, so each
- * piece counts as the first until the worker takes the frame.
+ * piece counts as the first until the picture is all black or the worker takes it.
  */
 static bool note_black_start(struct drm_epd_engine *engine, const struct drm_epd_draft *draft)
 {

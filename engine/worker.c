@@ -270,7 +270,10 @@ static void recover_from(struct drm_epd_engine *engine, int error)
 	struct drm_epd_situation *s = &engine->situation;
 	bool drawing = engine->in_flight, last;
 
-	/* Keep readers off a broken chip. After a short refresh they may ask about the supply. */
+	/*
+	 * Stop sensor reads from waking a hung chip. After any other failed refresh,
+	 * allow them: the supply checks help to find the cause.
+	 */
 	if (!drawing || error == DRM_EPD_BUSY_STUCK)
 		s->broken_at = drm_epd_now();
 	engine->supply = (struct drm_epd_supply){};
@@ -323,7 +326,7 @@ static void observe_chip(struct drm_epd_engine *engine)
 	const struct drm_epd_chip *chip = &engine->chip;
 
 	engine->situation.power = chip->powered ? DRM_EPD_POWERED :
-			      chip->awake ? DRM_EPD_AWAKE : DRM_EPD_ASLEEP;
+				  chip->awake ? DRM_EPD_AWAKE : DRM_EPD_ASLEEP;
 	engine->situation.ram_valid = chip->ram_valid;
 	engine->findings = chip->findings;
 }

@@ -185,7 +185,7 @@ static int drm_epd_fb_release(struct fb_info *info, int user)
 		if (!epd->fbdev_files || !--epd->fbdev_files)
 			clear_bit(USE_PROGRAM, &epd->fbdev_uses);
 	} else if (test_bit(USE_CONSOLE, &epd->fbdev_uses)) {
-		/* The console has left. Give up its text, which suits only its fbdev_invert. */
+		/* The console has unbound. Drop its text, which a new fbdev_invert would invert. */
 		flush_work(&helper->damage_work);
 		clear_bit(USE_SHOWN, &epd->fbdev_uses);
 		clear_bit(USE_CONSOLE, &epd->fbdev_uses);
@@ -245,7 +245,7 @@ static int drm_epd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info 
 
 	mutex_lock(&client->modeset_mutex);
 	moves = var->yoffset != client->modesets->y;
-	/* Some helpers add the change in offset, so start them from the current one. */
+	/* Some kernels pan by the change in yoffset, so start from the row that is shown now. */
 	client->modesets->y = top_row(info);
 	mutex_unlock(&client->modeset_mutex);
 

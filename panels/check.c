@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
- * Checks that a panel can be driven safely: that it fits its controller, that its
- * sequences send only what the controller allows, and that they end in time.
+ * Checks that a panel fits its controller, and that its sequences
+ * send only what the controller allows and end in time.
  */
 
 #include <linux/align.h>
@@ -10,6 +10,9 @@
 #include "panels/description.h"
 
 #define MIN_SIDE		16
+
+/* No waveform is this short. It catches a time that was given in seconds. */
+#define MIN_REFRESH_MS		60
 
 /* For a sequence's delays and the timeouts of its waits, together. */
 #define MAX_SEQUENCE_MS		10000
@@ -71,7 +74,7 @@ static bool is_bare(const struct drm_epd_panel *panel, unsigned int x, unsigned 
 	return x < panel->width && y < panel->height;
 }
 
-/* A hole's top left corner lies on the edges of the glass, or just past those of tiles. */
+/* Any gap starts at 0 or at the end of a tile, in x and in y, so test only those points. */
 static bool has_hole(const struct drm_epd_panel *panel)
 {
 	const struct drm_epd_tile *tiles = panel->tiles;
@@ -86,14 +89,15 @@ static bool has_hole(const struct drm_epd_panel *panel)
 	return false;
 }
 
-/* A lone tile is seldom written out, so its fault lies in one side of the panel. */
+/* A single tile is usually implicit, so report its size at the panel's width or height. */
 static const void *blame_tile(const struct drm_epd_panel *panel, unsigned int index)
 {
-	if (panel->num_tiles > 1)
-		return &panel->tiles[index];
+	if (panel->num_tiles == 1 && drm_epd_check_size(panel->controller, panel->width, MIN_SIDE))
+		return &panel->width;
+	if (panel->num_tiles == 1 && drm_epd_check_size(panel->controller, MIN_SIDE, panel->height))
+		return &panel->height;
 
-	return drm_epd_check_size(panel->controller, panel->width, MIN_SIDE) ? &panel->width :
-									       &panel->height;
+	return &panel->tiles[index];
 }
 
 static struct drm_epd_problem check_geometry(const struct drm_epd_panel *panel)
@@ -222,6 +226,31 @@ static bool planes_tell_inks_apart(const struct drm_epd_waveform *waveform)
 	return true;
 }
 
+static bool uploads_table(const struct drm_epd_controller *controller, struct drm_epd_sequence rest)
+{
+	const struct drm_epd_command *command;
+	const struct drm_epd_step *step;
+
+	while ((step = drm_epd_sequence_next(&rest))) {
+		command = drm_epd_command_find(controller, le16_to_cpu(step->value));
+		if (step->type == DRM_EPD_STEP_COMMAND && command &&
+		    (command->flags & DRM_EPD_COMMAND_LUT))
+			return true;
+	}
+
+	return false;
+}
+
+/* Refreshes are judged against this time, so a wild one would hide a lost supply. */
+static bool time_is_possible(const struct drm_epd_panel *panel, unsigned int ms)
+{
+	const struct drm_epd_controller *controller = panel->controller;
+
+	return ms >= MIN_REFRESH_MS + controller->power_on_ms &&
+	       ms < (panel->palette->slow ? controller->slow_refresh_timeout_ms :
+					    controller->refresh_timeout_ms);
+}
+
 static const char *check_drive(const struct drm_epd_panel *panel,
 			       const struct drm_epd_waveform *waveform)
 {
@@ -240,6 +269,10 @@ static const char *check_drive(const struct drm_epd_panel *panel,
 		return "only black and white glass can have this waveform";
 	if (!partial && (waveform->differential || waveform->max_run))
 		return "only the partial waveform can be differential or have a max-run";
+	if (waveform->differential && waveform->plane_inks[0] != waveform->plane_inks[1])
+		return "a differential waveform needs the same inks in both planes";
+	if (waveform->origin == DRM_EPD_UPLOADED && !uploads_table(controller, waveform->setup))
+		return "an uploaded waveform needs a table in its setup";
 	if (partial && !waveform->differential &&
 	    (!controller->refreshes_window || panel->num_tiles > 1))
 		return "a partial waveform must be differential on this panel";
@@ -255,6 +288,9 @@ static struct drm_epd_problem check_waveform(const struct drm_epd_panel *panel,
 
 	if (reason)
 		return drm_epd_problem(waveform, reason);
+	if (waveform->typical_ms && !time_is_possible(panel, waveform->typical_ms))
+		return drm_epd_problem(&waveform->typical_ms,
+				       "no refresh of this panel can take that time");
 	if (waveform->borders.given && waveform->borders.given != borders)
 		return drm_epd_problem(&waveform->borders,
 				       "the borders must be the panel's inks and floating");

@@ -6,9 +6,6 @@
 
 #include "panels/description.h"
 
-/* Narrow glass is nearly always bonded to the middle of a chip that can start at S8. */
-#define SHORT_SOURCE_OFFSET	8
-
 static bool has_red(const struct drm_epd_panel *panel)
 {
 	return drm_epd_palette_find(panel->palette, DRM_EPD_RED) >= 0;
@@ -62,7 +59,9 @@ const char *drm_epd_generic_panel(struct drm_epd_panel *panel, const char *contr
 
 	panel->width = width;
 	panel->height = height;
-	panel->source_offset = width <= panel->controller->short_sources ? SHORT_SOURCE_OFFSET : 0;
+	/* Narrow glass is nearly always bonded to the middle of a chip that allows it. */
+	if (width <= panel->controller->short_sources)
+		panel->source_offset = panel->controller->short_offset;
 	drm_epd_panel_use_one_tile(panel);
 	borrow_bonding(panel);
 

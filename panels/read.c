@@ -56,8 +56,10 @@ static const char *check_text(const struct drm_epd_field *field, const char *tex
 	if (field->charset && text[strspn(text, field->charset)])
 		return "the text has a character that is not allowed there";
 
+	/* In UTF-8, c2 80 to c2 9f are control characters too. */
 	for (i = 0; text[i]; i++)
-		if ((u8)text[i] < ' ' || text[i] == 0x7f)
+		if ((u8)text[i] < ' ' || text[i] == 0x7f ||
+		    ((u8)text[i] == 0xc2 && (u8)text[i + 1] < 0xa0))
 			return "the text has a control character";
 
 	return NULL;
@@ -226,7 +228,8 @@ static const char *read_record(struct reader *reader, const struct drm_epd_recor
  * @panel: is filled in, and must not be used if there is a problem
  * @description: any bytes
  *
- * Return: the first problem. With none, the panel is safe to drive.
+ * Return: the first problem. With none, the driver can use @panel. Whether its
+ * voltages suit the glass cannot be checked.
  */
 struct drm_epd_problem drm_epd_panel_read(struct drm_epd_panel *panel,
 					  const struct drm_epd_description *description)

@@ -26,7 +26,7 @@ setup:
   - vcom: [0x01]
 
 waveforms:
-  # Its setup follows the power-on.
+  # On a Spectra 6, a waveform's setup is sent after the power-on.
   full:
     source: Pimoroni's inky_e640
     origin: otp

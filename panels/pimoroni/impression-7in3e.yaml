@@ -30,7 +30,7 @@ after-power-off:
   - delay-ms: 600
 
 waveforms:
-  # Its setup follows the power-on.
+  # On a Spectra 6, a waveform's setup is sent after the power-on.
   full:
     source: Pimoroni's inky_e673
     origin: otp

@@ -4,7 +4,8 @@ name: sid-js0266hnp16
 compatible: sid,js0266hnp16
 aliases: [JS0266HNP16, SE0266HNP16]
 evidence: datasheet, trace of similar glass
-source: The panel's datasheet, and Waveshare's code for glass of the same size and controller
+source: >-
+  The panel's datasheet, and Waveshare's epd2in66b, for glass of the same size and controller
 
 controller: SSD1680
 palette: red

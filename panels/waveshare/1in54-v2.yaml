@@ -57,7 +57,7 @@ waveforms:
       - source-voltage: [0x41, 0x00, 0x32]
       - vcom: [0x20]
 
-  # That panel's voltages are left out: they are reported to speckle this glass.
+  # The 2.7 inch's table without its voltages, which are reported to speckle this glass.
   gray4:
     source: Waveshare's epd2in7_V2
     origin: uploaded

@@ -94,7 +94,7 @@ waveforms:
       - vcom: [0x28]
 
   partial:
-    source: Waveshare's epd2in9_V2
+    source: Waveshare's C library, _WF_PARTIAL_2IN9
     origin: uploaded
     typical-ms: 740
     differential: true

@@ -25,7 +25,8 @@ waveforms:
   # flexible glass. The border could follow only the two gray tables, so it is left undriven.
   gray4:
     source: >-
-      Waveshare's epd4in2. GxEPD2_4G runs the same tables on this glass, with these voltages.
+      Waveshare's epd4in2. GxEPD2_4G runs the same pixel tables on this glass, with this source
+      voltage and with VCOM held still. The VCOM level is that of the partial waveform.
     origin: uploaded
     typical-ms: 2040
     plane-0: [light-gray, white]
@@ -50,7 +51,7 @@ waveforms:
       - include: uc81xx-gray4-tables
 
   partial:
-    source: Waveshare's epd2in9d
+    source: Waveshare's epd2in9d. The border is that of GxEPD2.
     origin: uploaded
     typical-ms: 280
     differential: true

@@ -24,7 +24,7 @@ setup:
   - delay-ms: 200
 
 waveforms:
-  # Its setup follows the power-on.
+  # On a Spectra 6, a waveform's setup is sent after the power-on.
   full:
     source: Waveshare's epd4in0e
     origin: otp

@@ -25,7 +25,7 @@ waveforms:
     include: ssd-large-full
 
   fast:
-    source: Waveshare's epd4in26
+    source: Waveshare's epd4in26. The RAM options are those of GxEPD2.
     origin: hidden
     typical-ms: 1570
     plane-0: [white]
@@ -36,7 +36,7 @@ waveforms:
       - temperature: [0x5a]  # the key of the hidden waveform
 
   gray4:
-    source: Waveshare's epd4in26
+    source: Waveshare's epd4in26. The RAM options and the border are those of GxEPD2_4G.
     origin: uploaded
     typical-ms: 3940
     plane-0: [black, dark-gray]

@@ -34,7 +34,7 @@ waveforms:
       - panel-setting: [0x1f]  # OTP, black and white
 
   fast:
-    source: Waveshare's epd7in5_V2_old, its full tables
+    source: Waveshare's epd7in5_V2_old, its full tables. The voltages are those of GxEPD2.
     origin: uploaded
     typical-ms: 2040
     plane-0: [black]
@@ -96,7 +96,9 @@ waveforms:
 
   # The sources get 14 V, because 15 V is reported to spoil these grays in time.
   gray4:
-    source: Waveshare's epd4in2. GxEPD2_4G runs the same tables on this glass.
+    source: >-
+      Waveshare's epd4in2. GxEPD2_4G runs the same tables on this glass. The 14 V is from its pull
+      request 1, and VCOM from its partial waveform.
     origin: uploaded
     typical-ms: 2300
     experimental: true

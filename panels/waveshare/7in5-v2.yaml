@@ -35,7 +35,7 @@ waveforms:
       - panel-setting: [0x1f]  # OTP, black and white
 
   fast:
-    source: Waveshare's epd7in5_V2. The voltages are those of GxEPD2.
+    source: Waveshare's epd7in5_V2. The voltages and the booster are those of GxEPD2.
     origin: hidden
     typical-ms: 1170
     plane-0: [black]

@@ -32,7 +32,7 @@ waveforms:
       - panel-setting: [0x0f]  # OTP, three inks
 
   fast:
-    source: Waveshare's epd7in5b_V2
+    source: Waveshare's epd7in5b_V2. The voltages and the booster are those of GxEPD2.
     origin: hidden
     typical-ms: 16800
     plane-0: [white, red]

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Follows docs/adding-a-panel.md in a copy of the tree. Then it adds panels with tiles and a wait,
-# which no listed panel has, and looks at what the driver sends them.
+# Follows docs/adding-a-panel.md in a copy of the tree. It also gives panels what no listed one has
+# (tiles, a wait, a frame rate for an OTP waveform), and looks at what the driver sends them.
 # shellcheck source=tests/driver/lib.sh
 . tests/driver/lib.sh
 
@@ -39,6 +39,8 @@ add_tiled() {
 
 block yaml >panels/waveshare/2in66b.yaml
 block c | add_glass
+sed -i 's/^    include: uc8151-full/&\n    setup: [panel-setting: 0x1f, pll: 0x3c]/' \
+	panels/waveshare/2in9d.yaml
 add_tiled cascade 'cascaded: true'
 add_tiled selects 'chip-select: 1'
 
@@ -51,7 +53,8 @@ check "the glass shows the test pattern" cmp expected.ppm build/new/glass.ppm
 like "the table of panels has it" "$(<docs/panels.md)" '^\| .waveshare-2in66b. \| SSD1680 '
 like "so has the binding" "$(<bindings/drm-epd,epd.yaml)" '^ +- waveshare,epd2in66b$'
 
-guest tiles "--in tests --allow-violations --panel test-cascade --panel test-selects --may-not-bind" \
-	'. /in/driver/guest/lib.sh; . /in/panels/guest/tiles.sh; tap_done'
+guest unusual "--in tests --allow-violations --panel test-cascade --panel test-selects --may-not-bind
+	--panel waveshare-2in9d,write-only" \
+	'. /in/driver/guest/lib.sh; . /in/panels/guest/unusual.sh; tap_done'
 
 tap_done

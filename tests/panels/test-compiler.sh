@@ -80,6 +80,8 @@ refused() {
 		"$2"$'\n1'
 }
 
+FROM=' (included from panel.yaml)'
+
 refused d "panel.yaml: the file is empty"
 refused 's/mine/m\xe9ne/' "panel.yaml: invalid trailing UTF-8 octet"
 refused "\$a ---\nname: other" "panel.yaml:21: a file holds only one description"
@@ -106,6 +108,20 @@ refused '/^width/a tiles: [{width: 400, height: 480}]' \
 refused 's/UC8179/SSD1683/; s/480/16/; /^      -/d; s/setup:/& [{vcom: 0x30, tile: 1}]/
 	/^width/a tiles: [{width: 400, height: 16}, {x: 400, width: 400, height: 16, cascaded: true}]' \
 	"panel.yaml:17: vcom: a cascaded chip takes the settings of the first"
+refused 's/a datasheet/~/' \
+	"panel.yaml:1: 'source' is missing: say which datasheet or code gives these values"
+refused '/^name/a aliases: [a, ""]' "panel.yaml:3: expected a single word"
+refused '/^name/a note: "\\u009b2J"' "panel.yaml:3: note: the text has a control character"
+refused '/^width/a tiles: [{width: 800, height: 480, cascaded: true}]' \
+	"panel.yaml:7: tiles: the controller cannot be cascaded"
+refused 's/otp/uploaded/' "panel.yaml:11: full: an uploaded waveform needs a table in its setup"
+refused 's/otp/&\n    typical-ms: 3/' \
+	"panel.yaml:14: typical-ms: no refresh of this panel can take that time"
+refused 's/otp/&\n    typical-ms: 20000/' \
+	"panel.yaml:14: typical-ms: no refresh of this panel can take that time"
+refused "\$a \  partial: {source: x, origin: otp, differential: true, plane-1: [white]}" \
+	"panel.yaml:21: partial: a differential waveform needs the same inks in both planes"
+refused 's/pll/lut-vcom/' "panel.yaml:20: lut-vcom: the command has too few parameters"
 refused 's/full:/fast:/' "panel.yaml:1: the panel has no full waveform"
 refused 's/full:/ful:/' "panel.yaml:11: expected one of: full, fast, gray4, partial"
 refused 's/\[white\]/[]/' "panel.yaml:11: full: the planes give two inks the same bits"
@@ -121,11 +137,12 @@ refused 's/300/9000/' "panel.yaml:19: wait-for-busy: the sequence could take mor
 refused 's/pll/soft-start/' "panel.yaml:20: the UC8179 has no command 'soft-start'"
 refused 's/pll/0xa0/' "panel.yaml:20: 0xa0: the command must not be sent to this controller"
 refused 's/pll.*/include: burn/' \
-	"shared/burn.yaml:4: 0xa0: the command must not be sent to this controller"
+	"shared/burn.yaml:4: 0xa0: the command must not be sent to this controller$FROM"
 refused 's/pll.*/include: absent/' "panel.yaml:20: there is no shared/absent.yaml"
 refused 's|pll.*|include: ../clean|' "panel.yaml:20: include takes a name, without a directory"
-refused 's/pll.*/include: loop/' "shared/loop.yaml:3: the includes are nested too deeply"
-refused 's/origin.*/include: circle/' "shared/circle.yaml:1: the includes are nested too deeply"
+refused 's/pll.*/include: loop/' "shared/loop.yaml:3: the includes are nested too deeply$FROM"
+refused 's/origin.*/include: circle/' \
+	"shared/circle.yaml:1: the includes are nested too deeply$FROM"
 refused "s/- pll.*/- \&a {lut-vcom: [$(printf '0x00,%.0s' {1..60})]}$(
 	printf '\\n      - *a%.0s' {1..300})/" "panel.yaml:1: the description is too large"
 refused "1i # $(printf %033000d 0)" "panel.yaml: the file is over 32 KiB"

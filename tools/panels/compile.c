@@ -38,8 +38,9 @@ static bool put_words(struct output *output, struct node list)
 
 	for (int i = 0; i < count; i++) {
 		struct node word = node_item(list, i);
+		const char *text = node_text(word) ?: "";
 
-		if (strchr(node_text(word) ?: "", ' '))
+		if (!*text || strchr(text, ' '))
 			return document_fail(&output->document, word, "expected a single word");
 		if (!put_text(output, word, i + 1 < count ? ' ' : '\0'))
 			return false;
@@ -307,7 +308,7 @@ static void seal(struct output *output)
 	memcpy(output->data, &header, sizeof(header));
 }
 
-/* A struct shares its address with its first member, and the latest origin is the struct's. */
+/* Searches backwards: a struct has its first member's address, and is noted after it. */
 static bool report(struct output *output, struct node root, struct drm_epd_problem problem)
 {
 	for (int i = output->num_origins - 1; i >= 0; i--) {
@@ -339,11 +340,15 @@ static bool compile_and_check(struct output *output, struct node root)
 
 bool description_compile(struct output *output, const char *path, const char *shared)
 {
+	char *error = output->document.error;
 	struct node root;
 	bool compiled;
 
 	output->document.shared = shared;
 	compiled = document_load(&output->document, path, &root) && compile_and_check(output, root);
+	if (!compiled && strncmp(error, path, strlen(path)) != 0)
+		snprintf(error + strlen(error), sizeof(output->document.error) - strlen(error),
+			 " (included from %s)", path);
 	document_free(&output->document);
 	return compiled;
 }

@@ -145,6 +145,10 @@ const char *node_text(struct node node)
 	/* An escaped NUL would silently cut the text short. */
 	if (node.yaml->type != YAML_SCALAR_NODE || strlen(text) != node.yaml->data.scalar.length)
 		return NULL;
+	/* YAML's ways to write nothing. */
+	if (node.yaml->data.scalar.style == YAML_PLAIN_SCALAR_STYLE &&
+	    (!strcmp(text, "~") || !strcasecmp(text, "null")))
+		return "";
 	return text;
 }
 

@@ -85,15 +85,16 @@ static bool put_delay(struct output *output, const struct entry *delay)
 static bool open_include(struct output *output, struct node name, int depth, struct node *list)
 {
 	struct document *document = &output->document;
+	struct entry *steps, *source;
 	struct mapping mapping;
-	struct entry *steps;
 
 	if (!document_include(document, name, depth, list) ||
 	    !mapping_open_plain(document, *list, &mapping))
 		return false;
 
 	steps = mapping_take(&mapping, "steps");
-	if (!steps || !mapping_take(&mapping, "source"))
+	source = mapping_take(&mapping, "source");
+	if (!steps || !source || !*(node_text(source->value) ?: ""))
 		return document_fail(document, name, "that file needs 'source' and 'steps'");
 	*list = steps->value;
 	return mapping_close(document, &mapping);

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# The driver's own trace of a cascade, whose second chip has bytes 49 to 98 of each row.
+# Draws on the panels that test-adding.sh makes up.
+# The first is a cascade, whose second chip has bytes 49 to 98 of each row.
 
 TRACING=/sys/kernel/tracing
 
@@ -43,3 +44,11 @@ is "and the first chip gets no pixels" "$(echo "$sent" | grep -cE 'cmd (44|24|26
 use 1
 like "a second chip select is refused" "$(dmesg | grep "drm_epd $SPI: ")" 'more chip selects'
 is "before any traffic" "$(stat_of bytes)" 0
+
+# A JD796xx would obey the frame rate too, and could then be quick enough to pass for a UC81xx.
+use 2
+for bits in 10 01 11; do
+	echo "P1 2 1 $bits" | epd show -q --fit none -
+done
+is "a refresh at a given frame rate unlocks no window command" \
+	"$(value partial_refreshes) $(grep -c '^cmd 9[01]' "$SIM/trace")" '2 0'
