@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The driver's files that a host program needs to know the panels.
-# They compile with -Itools/include -I.
+# They compile with -Itools/include and the top directory, and link with -lz.
 
 PANEL_CHECKER := panels/check.c panels/format.c panels/panel.c panels/read.c \
 	controllers/commands.c controllers/table.c pixel/palette.c

@@ -21,6 +21,6 @@ $(FUZZ)/obj/%.o: %.c
 	clang $(FLAGS) -fsanitize=fuzzer-no-link $(INCLUDES) -MMD -MP -c -o $@ $<
 
 $(TARGETS): $(FUZZ)/%: $(FUZZ)/obj/tests/fuzz/%.o $(OBJECTS)
-	clang $(FLAGS) -fsanitize=fuzzer -o $@ $^ -lfdt
+	clang $(FLAGS) -fsanitize=fuzzer -o $@ $^ -lfdt -lz
 
 -include $(OBJECTS:.o=.d) $(wildcard $(FUZZ)/obj/tests/fuzz/*.d)

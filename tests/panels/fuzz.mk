@@ -15,4 +15,4 @@ $(BUILD)/yaml: $(filter-out %/main.c,$(wildcard tools/panels/*.c))
 $(BUILD)/compiled $(BUILD)/yaml: $(BUILD)/%: tests/panels/fuzz-%.c $(PANEL_CHECKER) $(HEADERS)
 	@mkdir -p $(@D)
 	clang -g -O1 -std=gnu11 -D_GNU_SOURCE -Itools/include -I. -fno-sanitize-recover=all \
-		-fsanitize=fuzzer,address,undefined -o $@ $(filter %.c,$^) -lyaml
+		-fsanitize=fuzzer,address,undefined -o $@ $(filter %.c,$^) -lyaml -lz

@@ -12,7 +12,7 @@ TEST_PROGRAMS += $(UNIT_TESTS)
 $(UNIT_TESTS): $(BUILD)/unit/%: $(BUILD)/obj/unit/tests/unit/%.o \
 		$(UNIT_SHARED:%.c=$(BUILD)/obj/unit/%.o)
 	@mkdir -p $(@D)
-	$(CC) $(UNIT_CFLAGS) -o $@ $^
+	$(CC) $(UNIT_CFLAGS) -o $@ $^ -lz
 
 $(BUILD)/obj/unit/%.o: %.c $(UNIT_HEADERS)
 	@mkdir -p $(@D)

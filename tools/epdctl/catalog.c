@@ -48,15 +48,30 @@ static void describe(struct model *model, const struct drm_epd_panel *panel)
 			list_add(model->modes, sizeof(model->modes), " ", drm_epd_mode_names[mode]);
 }
 
+/* Reads the descriptions once, since a search goes through them many times. */
 bool catalog_get(struct model *model, int index)
 {
-	struct drm_epd_panel panel;
+	static struct model *models;
+	static int count;
 
-	/* The tests read every built-in description, so only the list's end fails here. */
-	if (drm_epd_panel_read(&panel, &drm_epd_listed[index]).reason)
-		return false;
-	describe(model, &panel);
-	return true;
+	if (!models) {
+		while (drm_epd_listed[count].data)
+			count++;
+		models = xcalloc(count + 1, sizeof(*models));
+
+		for (int i = 0; i < count; i++) {
+			struct drm_epd_panel panel;
+			const char *problem = drm_epd_panel_read(&panel, &drm_epd_listed[i]).reason;
+
+			if (problem)
+				die(STATUS_FAILURE, "a built-in panel is bad: %s", problem);
+			describe(&models[i], &panel);
+		}
+	}
+
+	if (index < count)
+		*model = models[index];
+	return index < count;
 }
 
 bool catalog_generic(struct model *model, const char *controller, int width, int height, bool red,

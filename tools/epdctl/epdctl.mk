@@ -18,7 +18,7 @@ EPDCTL_CPPFLAGS := -Itools/epdctl -Ilib/include -D_GNU_SOURCE -D_FILE_OFFSET_BIT
 	-DEPDCTL_VERSION='"$(EPDCTL_VERSION)"'
 EPDCTL_CFLAGS := -std=gnu11 -O2 -Wall -Wextra -Wno-unused-parameter \
 	-Wno-missing-field-initializers -ffunction-sections
-EPDCTL_LIBS = $(EPDCTL_RPATH:%=-Wl,-rpath,'%') -lfdt -lm
+EPDCTL_LIBS = $(EPDCTL_RPATH:%=-Wl,-rpath,'%') -lfdt -lm -lz
 
 # The kernel's stand-in headers would hide the real <linux/...> from the other files.
 $(patsubst %.c,$(EPDCTL_OBJ)/%.o,tools/epdctl/catalog.c $(EPDCTL_DRIVER_SOURCES)): \

@@ -55,13 +55,4 @@ typedef int64_t s64;
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp(x, low, high)	min(max(x, low), high)
 
-/* The kernel's CRC-32, without its inversions. */
-static inline u32 crc32_le(u32 crc, const u8 *data, size_t size)
-{
-	for (size_t bit = 0; bit < 8 * size; bit++)
-		crc = crc >> 1 ^ ((crc ^ data[bit / 8] >> bit % 8) & 1 ? 0xedb88320 : 0);
-
-	return crc;
-}
-
 #endif /* KERNEL_SHIM_H */

@@ -9,4 +9,4 @@ $(BUILD)/epd-panels: $(wildcard tools/panels/*.[ch] panels/*.h controllers/*.h p
 		$(PANEL_CHECKER) tools/include/kernel-shim.h
 	@mkdir -p $(@D)
 	$(CC) -std=gnu11 -O1 -Wall -Wextra -Wno-missing-field-initializers -Wno-sign-compare \
-		-D_GNU_SOURCE -Itools/include -I. $(CFLAGS) -o $@ $(filter %.c,$^) -lyaml
+		-D_GNU_SOURCE -Itools/include -I. $(CFLAGS) -o $@ $(filter %.c,$^) -lyaml -lz
