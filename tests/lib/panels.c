@@ -70,7 +70,7 @@ static void bad_arguments(void)
 	OK(epd_options_new(&options));
 	OK(epd_options_set_mode(options, "slow"));
 	FAILS(epd_panel_commit(panel, new_picture(panel), options), EPD_ERR_ARGUMENT, "no mode");
-	FAILS(epd_panel_read(panel, "../uevent", value, sizeof(value)), EPD_ERR_ARGUMENT, "no attr");
+	FAILS(epd_panel_read(panel, "../uevent", value, sizeof(value)), EPD_ERR_ARGUMENT, "../");
 	FAILS(epd_panel_read(panel, "panel", value, 4), EPD_ERR_ARGUMENT, "more than 4 bytes");
 	FAILS(epd_panel_set(panel, keys, values, 2), EPD_ERR_ARGUMENT, "threshold cannot be ''");
 	OK(epd_panel_read(panel, "ghost_limit", value, sizeof(value)));

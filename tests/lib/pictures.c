@@ -55,7 +55,7 @@ static void bad_arguments(void)
 static void damaged_files(void)
 {
 	static const char *const files[] = {
-		"\x89PNG\r\n\x1a\nxxxxxxxx", "\xff\xd8\xff\x01\x02", "GIF89a", "BMxx", "P5 x",
+		"\x89PNG\r\n\x1a\nxxxxxxxx", "\xff\xd8\xff\xd9", "GIF89a", "BMxx", "P5 x",
 		"P2 1 1 9 10 ",
 	};
 	struct epd_picture *picture = new_picture(1, 1);
