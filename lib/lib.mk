@@ -8,7 +8,7 @@ EPDCTL_VERSION ?= $(or $(shell sed -n 's/^PACKAGE_VERSION="*\([^"]*\).*/\1/p' dk
 LIBEPD_SONAME := libepd.so.0
 LIBEPD_OBJ := $(BUILD)/obj/libepd
 LIBEPD_SOURCES := $(wildcard lib/*.c lib/*/*.c)
-LIBEPD_OBJECTS := $(patsubst lib/%.c,$(LIBEPD_OBJ)/%.o,$(LIBEPD_SOURCES))
+LIBEPD_OBJECTS := $(patsubst lib/%.c,$(LIBEPD_OBJ)/%.o,$(LIBEPD_SOURCES)) $(LIBEPD_OBJ)/ink-table.o
 
 # giflib and Netpbm have no pkg-config file that works on every release and in a sysroot.
 LIBEPD_PACKAGES := libdrm libexif libjpeg libpng libudev
@@ -30,10 +30,19 @@ $(BUILD)/$(LIBEPD_SONAME): $(LIBEPD_OBJECTS) lib/libepd.map
 		-Wl,--version-script,lib/libepd.map -o $@.tmp $(LIBEPD_OBJECTS) $(LIBEPD_LIBS)
 	mv $@.tmp $@
 
-$(LIBEPD_OBJ)/%.o: lib/%.c lib/lib.mk
+define compile-libepd
 	@mkdir -p $(@D)
 	$(CC) $(LIBEPD_CPPFLAGS) $(LIBEPD_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(LIBEPD_INCLUDES) \
 		$(LIBEPD_TUNING) -MMD -MP -c -o $@ $<
+endef
+
+$(LIBEPD_OBJ)/%.o: lib/%.c lib/lib.mk
+	$(compile-libepd)
+
+# The inks are the driver's. Its stand-ins for <linux/...> must not reach the other files.
+$(LIBEPD_OBJ)/ink-table.o: pixel/palette.c lib/lib.mk
+	$(compile-libepd)
+$(LIBEPD_OBJ)/ink-table.o $(LIBEPD_OBJ)/picture/inks.o: LIBEPD_INCLUDES = -Itools/include -I.
 
 $(LIBEPD_OBJ)/version.o: $(wildcard dkms.conf)
 

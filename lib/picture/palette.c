@@ -1,26 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* The inks that glass is made with, and sets of them. */
+/* Sets of inks. */
 #include <stdlib.h>
 
 #include "error.h"
 #include "palette.h"
-
-/*
- * A new ink needs only a row here. The shades of white and of the colours are those
- * of Spectra 6 glass, from Pimoroni's inky library. None is known for the grays.
- */
-static const struct ink known_inks[] = {
-	{ "black",	0x000000, 0x000000 },
-	{ "white",	0xffffff, 0xa1a4a5 },
-	{ "red",	0xff0000, 0x9c484b },
-	{ "yellow",	0xffff00, 0xd0be47 },
-	{ "blue",	0x0000ff, 0x3d3b5e },
-	{ "green",	0x00ff00, 0x3a5b46 },
-	{ "dark-gray",	0x555555, 0x555555 },
-	{ "light-gray",	0xaaaaaa, 0xaaaaaa },
-};
-
-_Static_assert(ARRAY_SIZE(known_inks) <= MAX_INKS, "a palette must hold every ink");
 
 /* The refresh modes that bring inks of their own. In any other mode, glass has no grays. */
 static const struct {
@@ -29,11 +12,12 @@ static const struct {
 	{ "gray4", "dark-gray light-gray" },
 };
 
-/* Inks keep the order of the table, so that a preview dithers exactly as the panel does. */
+/* Inks keep the order of the driver's table, so that a preview dithers exactly as the panel does. */
 int epd_palette_new(const char *inks, const char *mode, struct epd_palette **result)
 {
 	struct epd_palette *palette = calloc(1, sizeof(*palette));
 	bool grays = !mode;
+	struct ink ink;
 
 	if (!palette)
 		return fail_no_memory();
@@ -43,13 +27,10 @@ int epd_palette_new(const char *inks, const char *mode, struct epd_palette **res
 			grays = true;
 		}
 	}
-	for (size_t i = 0; i < ARRAY_SIZE(known_inks); i++) {
-		const struct ink *ink = &known_inks[i];
-
+	for (int i = 0; known_ink(i, &ink); i++)
 		if (i <= INK_WHITE ||
-		    (has_word(inks, ink->name) && (grays || !rgb_is_gray(ink->rgb))))
-			palette->inks[palette->count++] = *ink;
-	}
+		    (has_word(inks, ink.name) && (grays || !rgb_is_gray(ink.rgb))))
+			palette->inks[palette->count++] = ink;
 	*result = palette;
 	return 0;
 }

@@ -4,15 +4,7 @@
 #define LIBEPD_PALETTE_H
 
 #include "color.h"
-
-/* The size of arrays that have an entry for each ink. */
-#define MAX_INKS	64
-
-struct ink {
-	const char *name;	/* the driver's word for it */
-	uint32_t rgb;		/* the colour that selects it */
-	uint32_t shade;		/* what it looks like on glass */
-};
+#include "inks.h"
 
 /* Black and white come first. The dithers prefer the earlier of two equally near inks. */
 enum { INK_BLACK, INK_WHITE };

@@ -52,9 +52,12 @@ class Panel:
 
     @property
     def rotation(self) -> int:
-        """The overlay's `rotate`, in degrees."""
-        with _handle.opened(self.device) as handle:
-            return handle.rotation()
+        """The overlay's `rotate`, in degrees; 0 once the panel has gone."""
+        try:
+            with _handle.opened(self.device) as handle:
+                return handle.rotation()
+        except NoPanelError:
+            return 0
 
     @property
     def inks(self) -> tuple[str, ...]:

@@ -5,14 +5,16 @@
 include tests/fuzz/fuzz.mk
 include tools/sim/sim.mk
 
-PICTURE := $(wildcard lib/decode/*.c lib/picture/*.c) lib/error.c lib/options.c
+PICTURE := $(wildcard lib/decode/*.c lib/picture/*.c) lib/error.c lib/options.c pixel/palette.c
 TRACE := $(SIM_MODEL) $(SIM_TRACE_READER)
 OBJ := $(FUZZ)/obj-programs
+
+$(OBJ)/pixel/palette.o $(OBJ)/lib/picture/inks.o: SHIMS := -Itools/include -I.
 
 $(OBJ)/%.o: %.c
 	@mkdir -p $(@D)
 	clang $(FLAGS) -fsanitize=fuzzer-no-link -Dexit=fuzz_exit -Dmain=unused_main \
-		-iquote lib -Ilib/include -Itools/sim -MMD -MP -c -o $@ $<
+		-iquote lib -Ilib/include -Itools/sim $(SHIMS) -MMD -MP -c -o $@ $<
 
 $(FUZZ)/picture: $(patsubst %.c,$(OBJ)/%.o,tests/fuzz/programs/picture.c $(PICTURE))
 	clang $(FLAGS) -fsanitize=fuzzer -Wl,--wrap=source_begin -o $@ $^ \
