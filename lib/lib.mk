@@ -10,14 +10,14 @@ LIBEPD_OBJ := $(BUILD)/obj/libepd
 LIBEPD_SOURCES := $(wildcard lib/*.c lib/*/*.c)
 LIBEPD_OBJECTS := $(patsubst lib/%.c,$(LIBEPD_OBJ)/%.o,$(LIBEPD_SOURCES)) $(LIBEPD_OBJ)/ink-table.o
 
-# giflib and Netpbm have no pkg-config file that works on every release and in a sysroot.
+# giflib has no pkg-config file that works on every release and in a sysroot.
 LIBEPD_PACKAGES := libdrm libexif libjpeg libpng libudev
 LIBEPD_CPPFLAGS := -iquote lib -Ilib/include -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	-DEPDCTL_VERSION='"$(EPDCTL_VERSION)"'
 LIBEPD_INCLUDES = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBEPD_PACKAGES)))
 LIBEPD_CFLAGS := -std=gnu11 -O2 -Wall -Wextra -Wno-unused-parameter \
 	-Wno-missing-field-initializers -fPIC -fno-semantic-interposition -pthread
-LIBEPD_LIBS = $(shell $(PKG_CONFIG) --libs $(LIBEPD_PACKAGES)) -lgif -lnetpbm -lm -pthread
+LIBEPD_LIBS = $(shell $(PKG_CONFIG) --libs $(LIBEPD_PACKAGES)) -lgif -lm -pthread
 
 # The loops over pixels gain from vectorising and unswitching.
 $(filter $(LIBEPD_OBJ)/picture/% %/pixels.o,$(LIBEPD_OBJECTS)): LIBEPD_TUNING := -O3

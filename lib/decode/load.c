@@ -148,6 +148,7 @@ int epd_picture_load(struct epd_picture *picture, struct epd_source *source,
 	source->picture = picture;
 	source->options = options_or_defaults(options);
 	picture->scaled = false;
+	picture->fit_note[0] = '\0';
 
 	if (!setjmp(source->failed))
 		source->format->decode(source);

@@ -17,8 +17,10 @@
  * time. An object that is only passed as const may be shared.
  *
  * Waiting. A function with a @timeout_ms sleeps for up to that long, or without
- * limit if it is EPD_FOREVER. It returns EPD_ERR_TIMEOUT when the time is up, and
- * EPD_ERR_INTERRUPTED if a signal handler runs while it sleeps.
+ * limit if it is negative, as EPD_FOREVER is. It returns EPD_ERR_TIMEOUT when the
+ * time is up, and EPD_ERR_INTERRUPTED if a signal handler runs while it sleeps.
+ * Opening a panel's files or its card may take up to a second more, which neither
+ * the timeout nor a signal ends.
  *
  * Compatibility. Within libepd.so.0, functions and constants are only added.
  */
@@ -125,7 +127,8 @@ void epd_options_set_wait(struct epd_options *options, bool wait);
  * The palette of glass with @inks, when it is refreshed in @mode. @inks has names
  * separated by spaces, as in the attribute "inks". Their order does not matter,
  * and unknown ones are skipped, so that a newer driver stays usable. @mode may be
- * NULL to take the inks as they are.
+ * NULL to take the inks as they are. A gray mode replaces them with its grays, and any
+ * other mode drops the grays. Black and white are always included.
  */
 int epd_palette_new(const char *inks, const char *mode, struct epd_palette **palette);
 void epd_palette_free(struct epd_palette *palette);
@@ -144,7 +147,8 @@ uint32_t epd_palette_get_shade(const struct epd_palette *palette, int index);
  * Sources: files or pixels of any size, for epd_picture_load()
  *
  * A file is a PNG, JPEG, GIF, BMP or PNM of up to 250 megapixels and 65500 pixels
- * a side. Opening it only recognises the format, by the first bytes.
+ * a side. Opening it only recognises the format, by the first bytes. A signal that
+ * interrupts the reading of a pipe fails the call, and what was read is lost.
  */
 
 enum epd_pixel_format {
@@ -179,7 +183,7 @@ void epd_picture_free(struct epd_picture *picture);
 
 int epd_picture_get_width(const struct epd_picture *picture);
 int epd_picture_get_height(const struct epd_picture *picture);
-/* The pixels, to read or to draw on: 0x00RRGGBB in sRGB, row after row with no padding. */
+/* The pixels, to read or draw on: 0x00RRGGBB in sRGB, unpadded rows. The top byte is ignored. */
 uint32_t *epd_picture_get_pixels(struct epd_picture *picture);
 /* Fills a rectangle. The part of it that is outside the picture is left out. */
 void epd_picture_fill(struct epd_picture *picture, int x, int y, int width, int height,
@@ -187,20 +191,25 @@ void epd_picture_fill(struct epd_picture *picture, int x, int y, int width, int 
 
 /*
  * Decodes @source onto @picture with the fit, rotation, contrast and saturation of
- * @options. The dither picks the way of scaling, so give epd_picture_dither() the
- * same. EXIF orientation is obeyed, transparency becomes white, and margins keep
- * their pixels. A source can be loaded once. A failure may leave part of it drawn.
+ * @options. Scaling depends on the dither, so pass the same @options to
+ * epd_picture_dither(). EXIF orientation is obeyed, transparency becomes white, and
+ * margins keep their pixels. A source can be loaded once. A failure may leave part
+ * of it drawn.
  */
 int epd_picture_load(struct epd_picture *picture, struct epd_source *source,
 		     const struct epd_options *options);
-/* One line for the user if the last load had to scale, centre or turn its source, or NULL. */
+/* One line for the user if the last load's source did not have the picture's size, or NULL. */
 const char *epd_picture_get_fit_note(const struct epd_picture *picture);
 
-/* Replaces each pixel with an ink of @palette, by the dither of @options. */
+/*
+ * Replaces each pixel with an ink of @palette, by the dither of @options.
+ * EPD_DITHER_AUTO tells a drawing from a photograph by the area that the last load
+ * filled, so use a new picture for pixels of your own.
+ */
 int epd_picture_dither(struct epd_picture *picture, const struct epd_palette *palette,
 		       const struct epd_options *options);
 
-/* Writes a file to @stream and flushes it. */
+/* Writes a file to @stream and flushes it. As with all stdio, a closed pipe raises SIGPIPE. */
 int epd_picture_write(const struct epd_picture *picture, FILE *stream, enum epd_file_format format);
 
 /*
@@ -217,11 +226,10 @@ int epd_panel_open(const char *selector, struct epd_panel **panel);
 /* Also releases the panel. A frame that the driver already has is still drawn. */
 void epd_panel_close(struct epd_panel *panel);
 
-/*
- * Opens all attached panels, and returns their number, which may be 0. Close each
- * of them, and free() the array.
- */
+/* Opens all attached panels, and returns their number, which may be 0. */
 int epd_panel_open_all(struct epd_panel ***panels);
+/* Frees that array and closes its panels. To keep one open, replace it with NULL first. */
+void epd_panel_close_all(struct epd_panel **panels, int count);
 
 /* Such as "waveshare-2in13-v4". */
 const char *epd_panel_get_name(const struct epd_panel *panel);
@@ -274,21 +282,22 @@ void epd_panel_release(struct epd_panel *panel);
 
 /*
  * Gives @picture to the driver as a new frame, and returns before the refresh. It
- * acquires the panel first if need be, with no time limit. The driver chooses the
- * inks of any pixels that were not dithered.
+ * acquires the panel if need be, but does not wait for a turn: if another handle has
+ * it, the result is EPD_ERR_TIMEOUT. The driver chooses the inks of any pixels that
+ * were not dithered.
  *
- * Skipping the minimum interval ("now") is left to epd_panel_wait(), unless
- * @options say that the frame will not be waited for.
+ * With "now", pass the same @options to epd_panel_wait(), which skips the minimum
+ * interval. If "wait" is false, this call skips it.
  *
  * The mode of @options replaces the driver's setting for the few milliseconds of
- * this call. A program that is killed meanwhile leaves it so; block signals around
- * the call to rule that out.
+ * this call. A program that is killed meanwhile leaves it so. To make that unlikely,
+ * block signals in every thread around the call.
  */
 int epd_panel_commit(struct epd_panel *panel, const struct epd_picture *picture,
 		     const struct epd_options *options);
 /* Queues a full refresh of the driver's picture as a new frame. Needs no turn. */
 int epd_panel_refresh(struct epd_panel *panel);
-/* Takes all that any program has drawn so far, on fbdev too, as the frame to wait for. */
+/* Makes the next epd_panel_wait() wait for all that any program has drawn so far, on fbdev too. */
 int epd_panel_flush(struct epd_panel *panel);
 
 /*
@@ -310,7 +319,8 @@ int epd_panel_read_back(const struct epd_panel *panel, struct epd_picture **pict
  * Panels: attributes and settings
  *
  * Attributes are the driver's sysfs files, which docs/sysfs-driver-drm_epd describes.
- * Settings are those that can be both read and written. All values are text.
+ * Settings are those that can be both read and written. All values are text. An
+ * unknown key is EPD_ERR_ARGUMENT.
  */
 
 /* These two fail with EPD_ERR_ARGUMENT if the text does not fit in @size bytes. */

@@ -4,7 +4,8 @@
 
 #include "panel.h"
 
-#define RETRY_MS	20
+#define RETRY_MS		20
+#define MAX_ATTRIBUTE_SIZE	4096
 
 bool should_retry(const struct epd_panel *panel)
 {
@@ -12,6 +13,13 @@ bool should_retry(const struct epd_panel *panel)
 		return false;
 	sleep_ms(RETRY_MS);
 	return true;
+}
+
+int check_present(const struct epd_panel *panel)
+{
+	if (!faccessat(panel->dir, "panel", F_OK, 0))
+		return 0;
+	return fail(EPD_ERR_NO_PANEL, "the panel on %s has gone", panel->device);
 }
 
 int attribute_error(const struct epd_panel *panel, const char *verb, const char *key)
@@ -22,6 +30,8 @@ int attribute_error(const struct epd_panel *panel, const char *verb, const char 
 	errno = saved;
 	if (gone)
 		return fail(EPD_ERR_NO_PANEL, "the panel on %s has gone", panel->device);
+	if (saved == ENOENT)
+		return fail(EPD_ERR_ARGUMENT, "no attribute '%s'", key);
 	set_device_message("cannot %s %s/%s", verb, panel->sysfs, key);
 	return errno == ENODATA ? EPD_ERR_NO_DATA : device_error_code();
 }
@@ -37,7 +47,7 @@ static int check_key(const char *key)
 
 int epd_panel_read(const struct epd_panel *panel, const char *key, char *value, size_t size)
 {
-	char line[EPD_VALUE_SIZE];
+	char line[MAX_ATTRIBUTE_SIZE];
 	int error = check_key(key);
 
 	if (error)

@@ -141,7 +141,7 @@ int card_open(const struct epd_panel *panel, struct card **result)
 		return fail_no_memory();
 	}
 	*card = (struct card){ .panel = panel, .fd = fd };
-	error = find_pipe(card) ?: create_framebuffer(card);
+	error = check_present(panel) ?: find_pipe(card) ?: create_framebuffer(card);
 	if (error)
 		card_close(card, true);
 	else
@@ -200,7 +200,7 @@ static int atomic_commit(const struct card *card)
 	return error;
 }
 
-/* The caller's mistake, unless another panel has taken this one's card since it was opened. */
+/* Reports a picture of the wrong size, or that another panel now has this card. */
 static int size_error(const struct card *card, const struct epd_picture *picture)
 {
 	if (faccessat(card->panel->dir, "panel", F_OK, 0))

@@ -44,8 +44,11 @@ static bool first_match(const char *pattern, char path[PATH_MAX])
 int epd_panel_get_size(const struct epd_panel *panel, int *width, int *height)
 {
 	char pattern[NAME_SIZE], path[PATH_MAX], mode[NAME_SIZE] = "", *end;
+	int error = check_present(panel);
 	long across, down;
 
+	if (error)
+		return error;
 	snprintf(pattern, sizeof(pattern), "/sys/class/drm/card%d-SPI-*/modes", panel->number);
 	if (first_match(pattern, path))
 		read_line(AT_FDCWD, path, mode, sizeof(mode));

@@ -33,7 +33,7 @@ static int commit_in_mode(struct epd_panel *panel, const struct epd_picture *pic
 int epd_panel_commit(struct epd_panel *panel, const struct epd_picture *picture,
 		     const struct epd_options *options)
 {
-	int error = epd_panel_acquire(panel, EPD_FOREVER);
+	int error = epd_panel_acquire(panel, 0);
 	bool was_refreshing;
 
 	if (error)

@@ -68,9 +68,9 @@ static int open_card(struct udev_device *card, struct epd_panel **result)
 	return open_panel(udev_device_get_sysname(spi), number, result);
 }
 
-static void close_all(struct epd_panel **panels, int count)
+void epd_panel_close_all(struct epd_panel **panels, int count)
 {
-	while (count--)
+	while (panels && count-- > 0)
 		epd_panel_close(panels[count]);
 	free(panels);
 }
@@ -98,7 +98,7 @@ static int open_listed(struct udev *udev, struct udev_list_entry *first, struct 
 
 		udev_device_unref(card);
 		if (opened < 0) {
-			close_all(panels, count);
+			epd_panel_close_all(panels, count);
 			return opened;
 		}
 		count += opened;
@@ -135,7 +135,7 @@ int epd_panel_open_all(struct epd_panel ***panels)
 	return result;
 }
 
-/* @selector is no path. */
+/* @selector is NULL or a name, not a path. */
 static bool is_selected(const struct epd_panel *panel, const char *selector)
 {
 	char name[NAME_SIZE];
@@ -177,7 +177,7 @@ static int open_by_scan(const char *selector, const char *name, struct epd_panel
 		*result = all[chosen];
 		all[chosen] = NULL;
 	}
-	close_all(all, count);
+	epd_panel_close_all(all, count);
 
 	if (!count)
 		return fail(EPD_ERR_NO_PANEL, "no e-paper panel found; epdctl doctor can tell why");

@@ -25,7 +25,7 @@ struct epd_panel {
 	/* The frame of the last commit, refresh or flush. */
 	struct frame {
 		uint64_t number;	/* as in frame_queued */
-		int64_t held_ms;	/* until then, it may be held back for being black */
+		int64_t held_ms;	/* until then, the driver may delay an all-black frame */
 		bool hurried;		/* its delay has been skipped */
 		char delay_note[128];
 	} frame;
@@ -56,6 +56,8 @@ static inline int next_sleep(int64_t deadline, int step_ms)
 bool should_retry(const struct epd_panel *panel);
 /* Turns errno into the failure to @verb the attribute @key. */
 int attribute_error(const struct epd_panel *panel, const char *verb, const char *key);
+/* Fails if the panel was unbound. Its card's number may then belong to another device. */
+int check_present(const struct epd_panel *panel);
 int attribute_number(const struct epd_panel *panel, const char *key, uint64_t *number);
 /* False also if the attribute cannot be read. */
 bool attribute_is(const struct epd_panel *panel, const char *key, const char *value);

@@ -42,6 +42,9 @@ int epd_picture_dither(struct epd_picture *picture, const struct epd_palette *pa
 
 	if (is_black_and_white(picture))
 		return 0;
+	/* Callers such as Cairo put alpha in the top byte. */
+	for (size_t i = 0; i < (size_t)picture->width * picture->height; i++)
+		picture->pixels[i] &= WHITE;
 	if (dither == EPD_DITHER_AUTO) {
 		size_t inked = count_inked(picture, palette);
 

@@ -12,7 +12,7 @@ static const struct {
 	{ "gray4", "dark-gray light-gray" },
 };
 
-/* Inks keep the order of the driver's table, so that a preview dithers exactly as the panel does. */
+/* Inks keep the driver's order, so that a preview dithers exactly as the panel does. */
 int epd_palette_new(const char *inks, const char *mode, struct epd_palette **result)
 {
 	struct epd_palette *palette = calloc(1, sizeof(*palette));

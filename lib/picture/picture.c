@@ -82,7 +82,7 @@ void epd_picture_fill(struct epd_picture *picture, int x, int y, int width, int 
 bool picture_is_black(const struct epd_picture *picture)
 {
 	for (size_t i = 0; i < (size_t)picture->width * picture->height; i++)
-		if (picture->pixels[i] != BLACK)
+		if ((picture->pixels[i] & WHITE) != BLACK)
 			return false;
 	return true;
 }

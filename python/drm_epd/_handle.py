@@ -17,8 +17,6 @@ from ._library import INTERRUPTED, TIMEOUT, check, created, decode, encode, libr
 _VALUE_SIZE = 256
 _VALUE_NUMBER, _VALUE_WORDS = 1, 2
 
-_ENDING_SIGNALS = signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTERM
-
 # The handles that are open, and the thread of each.
 _open: dict["Handle", int] = {}
 
@@ -57,7 +55,13 @@ class Handle:
 
     def read(self, key: str) -> str:
         value = ctypes.create_string_buffer(_VALUE_SIZE)
-        check(self._lib.epd_panel_read(self._pointer, encode(key), value, len(value)))
+        result = self._lib.epd_panel_read(self._pointer, encode(key), value, len(value))
+        number = ctypes.get_errno()
+        try:
+            check(result)
+        except OSError as error:
+            error.errno = number
+            raise
         return decode(value.value)
 
     def set(self, settings: dict[str, str]) -> None:
@@ -81,13 +85,12 @@ class Handle:
     def release(self) -> None:
         self._lib.epd_panel_release(self._pointer)
 
-    def commit(self, picture: c_void_p, options: c_void_p) -> None:
+    def commit(self, picture: c_void_p, options: c_void_p) -> bool:
         # libepd changes the driver's mode for the commit. Block signals until it is back.
         previous = signal.pthread_sigmask(signal.SIG_BLOCK, ())
         try:
-            signal.pthread_sigmask(signal.SIG_BLOCK, _ENDING_SIGNALS)
-            while not _is_done(self._lib.epd_panel_commit(self._pointer, picture, options)):
-                pass
+            signal.pthread_sigmask(signal.SIG_BLOCK, signal.valid_signals())
+            return _is_done(self._lib.epd_panel_commit(self._pointer, picture, options))
         finally:
             signal.pthread_sigmask(signal.SIG_SETMASK, previous)
 
@@ -108,13 +111,10 @@ class Handle:
 def attached() -> list[Identity]:
     lib, array = library(), ctypes.POINTER(c_void_p)()
     count = check(lib.epd_panel_open_all(array))
-    pointers = [c_void_p(array[i]) for i in range(count)]
     try:
-        return [Handle(pointer).identity() for pointer in pointers]
+        return [Handle(c_void_p(array[i])).identity() for i in range(count)]
     finally:
-        for pointer in pointers:
-            lib.epd_panel_close(pointer)
-        lib.free(array)
+        lib.epd_panel_close_all(array, count)
 
 
 @contextlib.contextmanager

@@ -49,6 +49,7 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "epd_palette_get_name": (c_char_p, _OBJECT, c_int),
     "epd_palette_get_rgb": (c_uint32, _OBJECT, c_int),
     "epd_source_open": (c_int, c_char_p, _RESULT),
+    "epd_source_open_stream": (c_int, _OBJECT, c_char_p, _RESULT),
     "epd_source_open_pixels": (c_int, c_char_p, c_int, c_int, c_int, c_size_t, _RESULT),
     "epd_source_close": (None, _OBJECT),
     "epd_picture_new": (c_int, c_int, c_int, _RESULT),
@@ -61,6 +62,7 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "epd_panel_open": (c_int, c_char_p, _RESULT),
     "epd_panel_open_all": (c_int, POINTER(_RESULT)),
     "epd_panel_close": (None, _OBJECT),
+    "epd_panel_close_all": (None, _RESULT, c_int),
     "epd_panel_get_name": (c_char_p, _OBJECT),
     "epd_panel_get_device": (c_char_p, _OBJECT),
     "epd_panel_get_card": (c_char_p, _OBJECT),
@@ -83,8 +85,6 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "epd_status_get_key": (c_char_p, _OBJECT, c_int),
     "epd_status_get_value": (c_char_p, _OBJECT, c_int),
     "epd_status_get_type": (c_int, _OBJECT, c_int),
-    # The C library's, for the array of epd_panel_open_all().
-    "free": (None, c_void_p),
 }
 
 
@@ -108,7 +108,7 @@ def library() -> ctypes.CDLL:
     problem = f"{_SONAME} is not installed; it comes with the drm_epd driver"
     for path in _candidates():
         try:
-            found = ctypes.CDLL(path)
+            found = ctypes.CDLL(path, use_errno=True)
             for name, (result, *parameters) in _PROTOTYPES.items():
                 function = getattr(found, name)
                 function.restype, function.argtypes = result, parameters

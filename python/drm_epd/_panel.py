@@ -185,9 +185,9 @@ class Panel:
             waiter.take_turn()
             for other in colours if flush else ():
                 if other != ink:
-                    _commit_plain(handle, identity.size, colours[other], earlier)
+                    _commit_plain(waiter, identity.size, colours[other], earlier)
                     waiter.wait_for_frame()
-            _commit_plain(handle, identity.size, colours[ink], last)
+            _commit_plain(waiter, identity.size, colours[ink], last)
             _finish(waiter, wait)
 
     def refresh(self, *, wait: bool = True, timeout: float | None = None) -> None:
@@ -227,7 +227,7 @@ class Panel:
             waiter.take_turn()
             # Dither within the turn: before it, the inks may be those of another program's mode.
             _dither(handle, picture, how)
-            handle.commit(picture, how)
+            waiter.commit(picture, how)
             _finish(waiter, wait)
 
     @contextlib.contextmanager
@@ -258,10 +258,10 @@ def _colours(handle: _handle.Handle, how: c_void_p) -> dict[str, int]:
         }
 
 
-def _commit_plain(handle: _handle.Handle, size: _pixels.Size, rgb: int, how: c_void_p) -> None:
+def _commit_plain(waiter: Waiter, size: _pixels.Size, rgb: int, how: c_void_p) -> None:
     with _pixels.new_picture(size) as picture:
         library().epd_picture_fill(picture, 0, 0, *size, rgb)
-        handle.commit(picture, how)
+        waiter.commit(picture, how)
 
 
 def _finish(waiter: Waiter, wait: bool) -> None:

@@ -5,6 +5,7 @@ import contextlib
 import ctypes
 import logging
 import os
+import stat
 import sys
 from collections.abc import Iterator
 from ctypes import c_void_p
@@ -14,6 +15,9 @@ from typing import Any
 from PIL import Image, ImageOps
 
 from ._library import check, created, decode, encode, library
+
+# A pipe that never ends is cut off here.
+_MAX_PIPE_BYTES = 1 << 30
 
 _logger = logging.getLogger("drm_epd")
 
@@ -50,13 +54,39 @@ class Bitmap:
 def source_of(image: "Image.Image | Bitmap | str | os.PathLike[str]") -> Iterator[c_void_p]:
     """A struct epd_source."""
     lib = library()
-    if isinstance(image, str | os.PathLike):
-        function, arguments = lib.epd_source_open, [encode(os.fsdecode(os.path.abspath(image)))]
-    else:
-        # libepd does not copy the pixels. This list keeps them alive.
-        function, arguments = lib.epd_source_open_pixels, _describe(image)
-    with created(function, lib.epd_source_close, *arguments) as source:
-        yield source
+    with contextlib.ExitStack() as stack:
+        if not isinstance(image, str | os.PathLike):
+            # libepd does not copy the pixels. This list keeps them alive.
+            function, arguments = lib.epd_source_open_pixels, _describe(image)
+        elif _is_pipe(path := encode(os.fsdecode(os.path.abspath(image)))):
+            function = lib.epd_source_open_stream
+            arguments = [stack.enter_context(_stream_of_pipe(path)), path]
+        else:
+            function, arguments = lib.epd_source_open, [path]
+        yield stack.enter_context(created(function, lib.epd_source_close, *arguments))
+
+
+def _is_pipe(path: bytes) -> bool:
+    return os.access(path, os.R_OK) and stat.S_ISFIFO(os.stat(path).st_mode)
+
+
+@contextlib.contextmanager
+def _stream_of_pipe(path: bytes) -> Iterator[c_void_p]:
+    """A FILE with the pipe's contents. Python reads them, since it carries on after a signal."""
+    data = bytearray()
+    with open(path, "rb") as pipe:
+        while len(data) < _MAX_PIPE_BYTES and (chunk := pipe.read(1 << 20)):
+            data += chunk
+    libc = ctypes.CDLL(None)
+    libc.fmemopen.restype = c_void_p
+    buffer = (ctypes.c_char * len(data)).from_buffer(data)
+    stream = c_void_p(libc.fmemopen(buffer, ctypes.c_size_t(len(data)), b"rb"))
+    if not stream:
+        raise MemoryError
+    try:
+        yield stream
+    finally:
+        libc.fclose(stream)
 
 
 def new_picture(size: Size) -> contextlib.AbstractContextManager[c_void_p]:

@@ -24,11 +24,19 @@ class Waiter:
 
     def take_turn(self) -> None:
         _handle.release_interrupted()
+        self._acquire()
+        if self._handle.has_console():
+            _logger.warning("the console will draw over this picture; epdctl console off stops it")
+
+    def commit(self, picture: c_void_p, options: c_void_p) -> None:
+        # A signal handler that drew has given up the turn, and another program may have it.
+        while not self._handle.commit(picture, options):
+            self._acquire()
+
+    def _acquire(self) -> None:
         while not self._handle.acquire(self._slice()):
             if not self._slice():
                 raise self._timed_out("another program; nothing was drawn")
-        if self._handle.has_console():
-            _logger.warning("the console will draw over this picture; epdctl console off stops it")
 
     def wait_for_frame(self) -> None:
         announced = False

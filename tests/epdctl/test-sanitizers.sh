@@ -13,9 +13,6 @@ MAKEFLAGS='' make -s -j 2 -C "$top" -f tools/epdctl/epdctl.mk BUILD=build/saniti
 	CFLAGS="$flags" build/sanitize/epdctl >&2 || exit
 EPDCTL=$top/build/sanitize/epdctl
 export ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1 UBSAN_OPTIONS=exitcode=99
-# libnetpbm leaks the comments of a PAM header that it refuses.
-echo leak:libnetpbm >leaks
-export LSAN_OPTIONS="suppressions=$PWD/leaks:print_suppressions=0"
 
 # survives NAME STATUSES FILE...
 survives() {

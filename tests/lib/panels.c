@@ -52,6 +52,7 @@ static void finding(void)
 		CHECK(!strcmp(epd_panel_get_card(panel), epd_panel_get_card(all[i])));
 		CHECK(!strcmp(epd_panel_get_name(panel), epd_panel_get_name(all[i])));
 	}
+	epd_panel_close_all(all, 2);
 	CHECK(epd_panel_get_rotation(open_panel("spi0.0")) == 0);
 	CHECK(epd_panel_get_rotation(open_panel("spi1.0")) == 90);
 }
@@ -71,6 +72,7 @@ static void bad_arguments(void)
 	OK(epd_options_set_mode(options, "slow"));
 	FAILS(epd_panel_commit(panel, new_picture(panel), options), EPD_ERR_ARGUMENT, "no mode");
 	FAILS(epd_panel_read(panel, "../uevent", value, sizeof(value)), EPD_ERR_ARGUMENT, "../");
+	FAILS(epd_panel_read(panel, "pannel", value, sizeof(value)), EPD_ERR_ARGUMENT, "pannel");
 	FAILS(epd_panel_read(panel, "panel", value, 4), EPD_ERR_ARGUMENT, "more than 4 bytes");
 	FAILS(epd_panel_set(panel, keys, values, 2), EPD_ERR_ARGUMENT, "threshold cannot be ''");
 	OK(epd_panel_read(panel, "ghost_limit", value, sizeof(value)));

@@ -56,7 +56,9 @@ static void damaged_files(void)
 {
 	static const char *const files[] = {
 		"\x89PNG\r\n\x1a\nxxxxxxxx", "\xff\xd8\xff\xd9", "GIF89a", "BMxx", "P5 x",
-		"P2 1 1 9 10 ",
+		"P2 1 1 9 10 ", "P2 1 1 255 25", "P5 1 1 9 a", "P5 1 1 0 a", "P5 1 1 65536 aa",
+		"P1 1 1 2", "P5 99999999999 1 255 ", "P7\nWIDTH 1\nHEIGHT 1\nMAXVAL 255\nENDHDR\na",
+		"P7\nWIDTH 1\nHEIGHT 1\nDEPTH 5\nMAXVAL 255\nENDHDR\nabcde", "P7 332\n",
 	};
 	struct epd_picture *picture = new_picture(1, 1);
 
@@ -66,6 +68,8 @@ static void damaged_files(void)
 	FAILS(load_bytes(picture, "P5 70000 1 255 ", 15, "it"), EPD_ERR_TOO_LARGE, "70000x1");
 	OK(load_bytes(picture, "P2 1 1 3 1 ", 11, "it"));
 	CHECK(*epd_picture_get_pixels(picture) == 0x555555);
+	OK(load_bytes(picture, "P5#a\n1#b\r1 255\n#", 16, "it"));
+	CHECK(*epd_picture_get_pixels(picture) == 0x232323);
 	epd_picture_free(picture);
 }
 
@@ -218,7 +222,7 @@ static void writing(void)
 	epd_picture_free(picture);
 }
 
-/* Good and bad PNMs, because libnetpbm keeps its error handling in globals. */
+/* Good and bad files, so that each thread must keep its own error. */
 static void *load_in_turns(void *name)
 {
 	struct epd_picture *picture = new_picture(1, 1);

@@ -36,7 +36,8 @@ int device_scan(struct device **devices)
 	*devices = xcalloc(count, sizeof(**devices));
 	for (int i = 0; i < count; i++)
 		device_init(*devices + i, handles[i]);
-	free(handles);
+	/* The handles stay open. */
+	epd_panel_close_all(handles, 0);
 	return count;
 }
 

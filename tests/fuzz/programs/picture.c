@@ -17,7 +17,7 @@ struct choices {
 	unsigned char width, height, fit, turns, dither, inks, contrast, saturation;
 };
 
-/* NOLINTBEGIN(bugprone-reserved-identifier): the names that the linker and LSan expect */
+/* NOLINTBEGIN(bugprone-reserved-identifier): the names that the linker expects */
 typeof(source_begin) __real_source_begin;
 
 void __wrap_source_begin(struct epd_source *source, int64_t width, int64_t height, int orientation)
@@ -25,12 +25,6 @@ void __wrap_source_begin(struct epd_source *source, int64_t width, int64_t heigh
 	__real_source_begin(source, width, height, orientation);
 	if (width * height > MAX_PIXELS)
 		source_no_memory(source);
-}
-
-/* libnetpbm leaks the comments of a PAM header that it refuses. */
-const char *__lsan_default_suppressions(void)
-{
-	return "leak:libnetpbm";
 }
 
 /* NOLINTEND(bugprone-reserved-identifier) */

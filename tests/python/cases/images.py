@@ -4,6 +4,7 @@
 import io
 import itertools
 import os
+import signal
 import subprocess
 
 import drm_epd
@@ -57,6 +58,20 @@ with case("an image is turned, fitted and dithered as epdctl does it to the same
         command = [os.environ["REAL_EPDCTL"], "-q", "show", file, "--preview=-", *options]
         expected = Image.open(io.BytesIO(subprocess.check_output(command)))
         same_picture(drm_epd.Panel().preview(image, rotate=rotate), expected)
+
+with case("a pipe is read to its end, although signals come"):
+    fake.attach("waveshare-2in13-v4", size=SIZE)
+    pipe, file = os.environ["FAKE"] + "/pipe", os.environ["FAKE"] + "/file.png"
+    os.mkfifo(pipe)
+    noise(SIZE, 1).save(file)
+    script = '{ head -c 3 "$0"; sleep 0.2; tail -c +4 "$0"; } >"$1"'
+    with subprocess.Popen(["sh", "-c", script, file, pipe]):
+        signal.signal(signal.SIGALRM, lambda *_: None)
+        signal.setitimer(signal.ITIMER_REAL, 0.01, 0.01)
+        try:
+            same_picture(drm_epd.Panel().preview(pipe), noise(SIZE, 1))
+        finally:
+            signal.setitimer(signal.ITIMER_REAL, 0)
 
 with case("what is no image is an error"):
     raises(TypeError, "Pillow bytes", drm_epd.Panel().show, b"picture")

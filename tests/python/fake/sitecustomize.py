@@ -38,6 +38,7 @@ class Handle:
         number = len((DIRECTORY / "log").read_text().splitlines()) + 1
         _pixels.to_image(picture, self.identity().size).save(DIRECTORY / str(number), "PPM")
         self._log("show", f"--mode={mode.decode()}" if mode else "")
+        return True
 
     def refresh(self):
         self._log("refresh", "")
