@@ -11,7 +11,7 @@
 /* Reads the ELF class of /bin/sh, because epdctl may be built for another architecture. */
 int system_bits(void)
 {
-	char header[EI_CLASS + 2];
+	char header[EI_CLASS + 2] = "";
 
 	read_line(AT_FDCWD, rooted("/bin/sh").s, header, sizeof(header));
 	if (!after_prefix(header, ELFMAG))
