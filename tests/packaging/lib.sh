@@ -10,7 +10,7 @@
 unset MAKEFLAGS MAKELEVEL
 export LC_ALL=C.UTF-8
 VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
-RELEASE=3c464ec4fa2ef0e184682ae99083dbd3697bd871
+RELEASE=3fe00c368f03c576b9d32c0c00c76d7fc35e85bf
 tools/install-packages {tests/packaging,packaging,tools/epdctl,tools/vm}/packages || exit
 HOST_ARCH=$(dpkg --print-architecture)
 work=$(mktemp -d)
