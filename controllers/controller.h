@@ -100,7 +100,7 @@ struct drm_epd_byte_range {
  * @refreshes_window: it can limit a refresh to a rectangle
  *
  * @max_write_hz: the clock limit
- * @max_read_hz: the clock for reads
+ * @max_read_hz: the clock for reads, or 0 if it answers none
  * @busy_level: the level of BUSY while it is busy
  * @nop: the command that pads 9-bit words to whole bytes, or 0 if the chip drops an
  *	unfinished word when chip select rises

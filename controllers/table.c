@@ -163,7 +163,6 @@ static const struct drm_epd_command spectra6_commands[] = {
 };
 
 #define USUAL_LIMITS						\
-	.max_read_hz = 1000000,					\
 	.busy_timeout_ms = 2000,				\
 	.refresh_timeout_ms = 20000,				\
 	.slow_refresh_timeout_ms = 60000
@@ -189,6 +188,7 @@ static const struct drm_epd_command spectra6_commands[] = {
 	.family = DRM_EPD_FAMILY_SSD168X,			\
 	.planes = 2,						\
 	.max_write_hz = 12500000,				\
+	.max_read_hz = 1000000,					\
 	.nop = SSD_NOP,						\
 	.read_holds_cs = true,					\
 	.repeats_power_on = true
@@ -201,6 +201,7 @@ static const struct drm_epd_command spectra6_commands[] = {
 	.planes = 2,						\
 	.guards_windows = true,					\
 	.max_write_hz = 10000000,				\
+	.max_read_hz = 1000000,					\
 	.reset_ms = 20,						\
 	.min_vcom_mv = 100,					\
 	.deep_sleep = UC_DEEP_SLEEP_CHECK,			\
@@ -217,6 +218,7 @@ static const struct drm_epd_command spectra6_commands[] = {
 	.pixel_bits = 2,					\
 	.refreshes_window = true,				\
 	.max_write_hz = 10000000,				\
+	.max_read_hz = 1000000,					\
 	.single_parameters = true,				\
 	.reset_ms = 50,						\
 	.power_off_timeout_ms = 10000,				\

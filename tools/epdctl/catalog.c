@@ -106,6 +106,13 @@ bool catalog_by_compatible(struct model *model, const char *compatible)
 	return !strcmp(compatible, generic.compatible);
 }
 
+bool catalog_answers_reads(const char *controller)
+{
+	const struct drm_epd_controller *known = drm_epd_controller_by_name(controller);
+
+	return !known || known->max_read_hz;
+}
+
 bool model_mentions(const struct model *model, const char *word)
 {
 	return strcasestr(model->name, word) || strcasestr(model->aliases, word) ||

@@ -29,6 +29,8 @@ bool catalog_lookup(struct model *model, const char *name, char error[ERROR_SIZE
 bool catalog_generic(struct model *model, const char *controller, int width, int height, bool red,
 		     char error[ERROR_SIZE]);
 bool catalog_by_compatible(struct model *model, const char *compatible);
+/* False only for a known controller that answers no reads. */
+bool catalog_answers_reads(const char *controller);
 /* A listed panel. Ends the program if there is none. */
 void catalog_find(struct model *model, const char *name);
 

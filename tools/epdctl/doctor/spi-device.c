@@ -238,16 +238,14 @@ static const struct entry *find_pending(const struct doctor *doctor)
 	return NULL;
 }
 
-/* Whether a host that can read would get answers. Six-ink panels and the SSD1608 give none. */
+/* Whether a host that can read would get answers. */
 static bool could_be_read(const struct node *node)
 {
 	struct path of_node = rooted(SPI_DEVICES "/%s/of_node", node->spi);
 	char controller[NAME_SIZE];
 
 	read_line(AT_FDCWD, path_of("%s/controller", of_node.s).s, controller, sizeof(controller));
-	if (!strcasecmp(*controller ? controller : node->model.controller ?: "", "ssd1608"))
-		return false;
-	return !has_word(node->model.inks, "blue") &&
+	return catalog_answers_reads(*controller ? controller : node->model.controller ?: "") &&
 	       !exists(path_of("%s/write-only", of_node.s).s) &&
 	       !exists(path_of("%s/nine-bit", of_node.s).s);
 }
