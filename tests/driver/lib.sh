@@ -5,12 +5,12 @@
 # shellcheck source=tests/tap.sh
 . tests/tap.sh
 
-# One on each controller of the datasheets.
+# The five panels whose datasheets we have, each on another controller.
 # shellcheck disable=SC2034
 DATASHEET_PANELS=(waveshare-1in54-v2 waveshare-2in9d midas-mde029a128296bw sid-js0266hnp16
 	gooddisplay-gdey0266f51h)
 
-# Those, unless $EPD_PANELS names others.
+# The panels for the selftests: those five, unless $EPD_PANELS names others.
 # shellcheck disable=SC2034
 read -ra SELFTEST_PANELS <<<"${EPD_PANELS:-${DATASHEET_PANELS[*]}}"
 

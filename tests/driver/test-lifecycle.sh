@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Unloading, suspend and a day of care.
+# Unloading, suspend and the daily refresh.
 # shellcheck source=tests/driver/lib.sh
 . tests/driver/lib.sh
 

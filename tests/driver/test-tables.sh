@@ -26,7 +26,7 @@ is "each sysfs file is documented" \
 	"$(sed -n 's|^What:.*/epd/||p' docs/sysfs-driver-drm_epd | sort | xargs)" \
 	"$(sed -n 's/^\t&\(dev_attr\|field\)_\([a-z_]*\)\.attr.*/\2/p' kms/sysfs.c | sort | xargs)"
 
-# What burns OTP, or starts to, on the chip that the list is for.
+# These opcodes burn that family's OTP, or prepare to. With no name, no code can send them.
 for family in 'ssd16xx 08|09|2a|30|36|37|38|39' 'uc81xx a0|a1|a2|80' 'jd796xx 90|91|92|9f|a0|a1|80' \
 	'spectra6 90|91|a0|a1'; do
 	is "${family% *} has no name for a programming command" \

@@ -42,7 +42,7 @@ relay() {
 	is "$1: $2 succeeds" "$status" 0
 }
 
-# These repeat for hours what others do once, which shows nothing of a kernel.
+# These tests only repeat for hours what others do once, so other kernels skip them.
 LONG_TESTS=(thousand_updates_keep_the_ghost_budget pause_after_failures_doubles_up_to_a_limit
 	readers_seldom_switch_the_high_voltages_on)
 

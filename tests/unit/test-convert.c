@@ -363,7 +363,7 @@ static enum drm_epd_ink reference_ink(const struct drm_epd_palette *palette,
 	return ink;
 }
 
-/* Half of them lie where the choice of ink turns, which even chances would seldom hit. */
+/* Half of the colours lie on a boundary between inks, which random ones would seldom hit. */
 static u8 any_byte(struct kunit *test, u8 threshold)
 {
 	const u8 edges[] = { 0, 1, 127, 128, 254, 255, threshold - 1, threshold };

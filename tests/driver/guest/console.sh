@@ -41,7 +41,7 @@ check "at 20 keys a second the last shows within two refreshes" \
 check "which is the last frame" test "$(value frame_done)" = "$(value frame_queued)"
 is "typing does not flash" "$(stat_of flashes)" "$flashes"
 
-# The restore at the last close would put the console back.
+# When the last client closes the card, the kernel would put the console back.
 epd test 2>/dev/null
 sleep 60
 is "a bound console does not wipe a client's picture" "$(glass)" "$picture"
