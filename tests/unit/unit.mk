@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The KUnit suites of the driver's pure code, compiled for the host under the sanitizers.
 
-UNIT_SHARED := $(wildcard $(shell cat tests/unit/sources)) tests/unit/helpers.c
-UNIT_HEADERS := $(wildcard $(filter %.h,$(shell tools/driver-files)) \
+UNIT_SHARED := $(wildcard $(strip $(file <tests/unit/sources))) tests/unit/helpers.c
+UNIT_HEADERS := $(wildcard $(addsuffix *.h,$(sort $(dir $(UNIT_SHARED)))) \
 	tests/unit/*.h tools/include/*.h tools/include/*/*.h)
 UNIT_CFLAGS := -std=gnu11 -O1 -g -Wall -Werror -fsanitize=address,undefined -fno-sanitize-recover \
 	-D_GNU_SOURCE -Itools/include -I.
