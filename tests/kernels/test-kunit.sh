@@ -22,7 +22,8 @@ check "the module builds without a warning" make -s -j "$(nproc)" -C "$headers" 
 cp "$work/drm_epd_test.ko" "$work/in" || { tap_done; exit; }
 
 tools/vm/run --kernel debug --in "$work/in" -- \
-	"insmod /in/drm_epd_test.ko effort=$EFFORT && cat /sys/kernel/debug/kunit/drm_epd_*/results" \
+	"modprobe drm && insmod /in/drm_epd_test.ko effort=$EFFORT &&
+	cat /sys/kernel/debug/kunit/drm_epd_*/results" \
 	>"$work/results"
 is "the kernel reports no fault" $? 0
 
