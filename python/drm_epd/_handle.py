@@ -17,6 +17,11 @@ from ._library import INTERRUPTED, TIMEOUT, check, created, decode, encode, libr
 _VALUE_SIZE = 256
 _VALUE_NUMBER, _VALUE_WORDS = 1, 2
 
+# Those that are sent to end a program. Blocking every signal would cost 0.5 ms a frame.
+_ENDING_SIGNALS = [
+    signal.Signals[f"SIG{name}"] for name in ("HUP", "INT", "QUIT", "TERM", "ALRM", "USR1", "USR2")
+]
+
 # The handles that are open, and the thread of each.
 _open: dict["Handle", int] = {}
 
@@ -89,7 +94,7 @@ class Handle:
         # libepd changes the driver's mode for the commit. Block signals until it is back.
         previous = signal.pthread_sigmask(signal.SIG_BLOCK, ())
         try:
-            signal.pthread_sigmask(signal.SIG_BLOCK, signal.valid_signals())
+            signal.pthread_sigmask(signal.SIG_BLOCK, _ENDING_SIGNALS)
             return _is_done(self._lib.epd_panel_commit(self._pointer, picture, options))
         finally:
             signal.pthread_sigmask(signal.SIG_SETMASK, previous)
