@@ -9,8 +9,9 @@ obj-$(CONFIG_DRM_EPD) += drm_epd.o
 
 drm_epd-y := drm_epd_core.o drm_epd_node.o
 
-drm_epd-y += $(addprefix kms/,debugfs.o fbdev.o hwmon.o pipeline.o plane.o sysfs.o)
-drm_epd-y += $(addprefix engine/,chip.o duration.o measure.o policy.o request.o store.o worker.o)
+drm_epd-y += $(addprefix kms/,crtc-state.o debugfs.o fbdev.o hwmon.o pipeline.o plane.o sysfs.o)
+drm_epd-y += $(addprefix engine/,chip.o duration.o measure.o policy.o record.o remember.o)
+drm_epd-y += $(addprefix engine/,request.o store.o worker.o)
 drm_epd-y += $(addprefix drm_epd_,family.o jd796xx.o spectra6.o ssd16xx.o uc81xx.o)
 drm_epd-y += $(addprefix bus/,bus.o busy.o delay.o fourwire.o ninebit.o power.o spi.o trace.o words.o)
 drm_epd-y += $(addprefix panels/,builtin.o check.o format.o generic.o ids.o panel.o read.o)
@@ -21,6 +22,7 @@ drm_epd-y += $(addprefix pixel/,convert.o frame.o pack.o palette.o region.o rota
 have = $(shell grep -sqE '$(3)' $(srctree)/include/$(2) && echo -DHAVE_$(1))
 
 ccflags-y := -I$(src) \
+	$(call have,CONST_BIN_ATTRIBUTE,linux/sysfs.h,\*read..struct file.*const struct bin_attr) \
 	$(call have,DRM_CLIENTS_DIRECTORY,drm/clients/drm_client_setup.h,.) \
 	$(call have,DRM_FB_HELPER_FBDEFIO,drm/drm_fb_helper.h,fb_deferred_io fbdefio;) \
 	$(call have,DRM_FB_HELPER_FBDEV,drm/drm_fb_helper.h,struct fb_info \*fbdev;) \

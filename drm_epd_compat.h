@@ -31,6 +31,13 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 }
 #endif
 
+/* Binary sysfs attributes became const, in their callbacks and their groups. */
+#ifdef HAVE_CONST_BIN_ATTRIBUTE
+#define drm_epd_const			const
+#else
+#define drm_epd_const
+#endif
+
 #if defined(HAVE_DRM_FBDEV_SHMEM_H)
 #include <drm/drm_fbdev_shmem.h>
 #elif defined(HAVE_DRM_FBDEV_GENERIC_H)

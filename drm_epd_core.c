@@ -28,6 +28,7 @@ DEFINE_DRM_GEM_FOPS(drm_epd_fops);
 static const struct drm_driver drm_epd_drm_driver = {
 	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
 	.fops = &drm_epd_fops,
+	.master_drop = drm_epd_master_drop,
 	DRM_GEM_SHMEM_DRIVER_OPS,
 	DRM_FBDEV_SHMEM_DRIVER_OPS,
 	.name = "drm_epd",

@@ -32,12 +32,16 @@ int drm_epd_chip_write_plane(struct drm_epd_chip *chip, u16 opcode,
 {
 	const struct drm_epd_frame *frame = update->planes[plane];
 	size_t len;
+	u32 inks;
 
 	if (!frame)
 		return chip->bus.error;
 
-	len = drm_epd_pack_plane(chip->scratch, frame, window,
-				 drm_epd_plane_inks(update->waveform, plane, frame->palette));
+	inks = drm_epd_plane_inks(update->waveform, plane, frame->palette);
+	len = drm_epd_pack_plane(chip->scratch, frame, window, inks);
+	if (!plane && update->waveform->differential && drm_epd_palette_has_grays(frame->palette))
+		drm_epd_pack_darkened(chip->scratch, frame, update->planes[1], window,
+				      inks & BIT(DRM_EPD_WHITE));
 
 	return drm_epd_bus_write_ram(&chip->bus, opcode, chip->scratch, len);
 }

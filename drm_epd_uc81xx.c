@@ -137,11 +137,16 @@ static int uc81xx_prepare(struct drm_epd_chip *chip, const struct drm_epd_update
 {
 	const struct drm_epd_waveform *waveform = update->waveform;
 	bool changes = chip->waveform != waveform;
+	bool unforce = update->measure && chip->temperature_forced;
 
 	if (changes) {
 		/* A waveform's voltages take effect only as the chip powers on. */
 		drm_epd_chip_power_off(chip);
 		uc81xx_set_up(chip, waveform, update->border);
+	}
+	if (unforce) {
+		chip->temperature_forced = false;
+		drm_epd_bus_send(&chip->bus, UC_CASCADE, UC_CASCADE_USE_SENSOR);
 	}
 	if (waveform->origin == DRM_EPD_OTP && update->force_temperature)
 		uc81xx_force_temperature(chip, update->temperature / 1000);
@@ -149,7 +154,7 @@ static int uc81xx_prepare(struct drm_epd_chip *chip, const struct drm_epd_update
 	uc81xx_power_on(chip);
 	if (update->measure && chip->readable)
 		uc81xx_read_temperature(chip);
-	if (changes && waveform->after_power_on.size) {
+	if ((changes || unforce) && waveform->after_power_on.size) {
 		chip->temperature_forced = true;
 		drm_epd_bus_sequence(&chip->bus, waveform->after_power_on);
 	}

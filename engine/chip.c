@@ -51,7 +51,9 @@ int drm_epd_chip_prepare(struct drm_epd_chip *chip, const struct drm_epd_update 
 	chip->reading.valid = false;
 	chip->findings.cut_short_us = 0;
 
-	if (update->waveform->differential && !(update->measure && chip->temperature_forced))
+	/* Without a reset, the sensor can be read only if the same waveform then goes on. */
+	if (update->waveform->differential &&
+	    (chip->waveform == update->waveform || !update->measure || !chip->temperature_forced))
 		ret = wake_chip(chip);
 	else
 		ret = drm_epd_chip_power_off(chip) ?: reset_chip(chip);
@@ -143,8 +145,10 @@ static int refresh_and_judge(struct drm_epd_chip *chip, const struct drm_epd_upd
 
 static bool leaves_picture_in_both_planes(const struct drm_epd_update *update)
 {
-	return update->planes[1]->palette->bpp == 1 &&
-	       update->waveform->plane_inks[0] == update->waveform->plane_inks[1];
+	const struct drm_epd_waveform *waveform = update->waveform;
+
+	return waveform->differential || (update->planes[1]->palette->bpp == 1 &&
+					  waveform->plane_inks[0] == waveform->plane_inks[1]);
 }
 
 static bool may_write_windows(const struct drm_epd_chip *chip)
@@ -177,8 +181,10 @@ int drm_epd_chip_draw(struct drm_epd_chip *chip, struct drm_epd_update *update,
 	/*
 	 * After a full refresh, plane 0 already holds the old picture, so skip it. On
 	 * some SSD168x, writing it again at this point is reported to corrupt it.
+	 * With grays, that plane also depends on the new picture.
 	 */
-	if (differential && chip->ram_valid && !chip->stale.count)
+	if (differential && chip->ram_valid && !chip->stale.count &&
+	    !drm_epd_palette_has_grays(update->planes[0]->palette))
 		update->planes[0] = NULL;
 
 	if (differential && chip->ram_valid && may_write_windows(chip))
@@ -210,6 +216,25 @@ int drm_epd_chip_draw(struct drm_epd_chip *chip, struct drm_epd_update *update,
 	return 0;
 }
 
+/* After drm_epd_chip_prepare(), leaves the chip as a differential refresh would. Draws nothing. */
+int drm_epd_chip_prime(struct drm_epd_chip *chip, const struct drm_epd_update *update)
+{
+	struct drm_rect all = drm_epd_frame_rect(update->planes[1]);
+	int ret;
+
+	if (!chip->ram_valid && !chip->controller->hidden_old_plane) {
+		drm_epd_region_set(&chip->stale, &all);
+		ret = write_windows(chip, update, &chip->stale);
+		if (ret)
+			return ret;
+
+		chip->stale.count = 0;
+		chip->ram_valid = true;
+	}
+
+	return drm_epd_chip_power_off(chip);
+}
+
 int drm_epd_chip_sleep(struct drm_epd_chip *chip)
 {
 	int ret = chip->family->sleep(chip);
@@ -237,7 +262,7 @@ static int wake_to_read(struct drm_epd_chip *chip)
 	if (!chip->bus.can_read || !chip->family->identify || (chip->identified && !chip->readable))
 		return 0;
 
-	/* Only a reset is known to make the chip use its sensor again after a forced value. */
+	/* A forced value may have selected a hidden waveform, which only a reset is sure to end. */
 	return chip->temperature_forced ? reset_chip(chip) : wake_chip(chip);
 }
 

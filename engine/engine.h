@@ -10,6 +10,7 @@
 
 #include "engine/chip.h"
 #include "engine/policy.h"
+#include "engine/record.h"
 #include "engine/store.h"
 
 /* What the sysfs file "state" says. */
@@ -42,8 +43,10 @@ struct drm_epd_counters {
  *	and nests inside the modeset and console locks.
  * @situation: the settings, and all else that the policy sees
  * @counters: for sysfs
- * @store: the pictures. Requests write only the wanted frame and its damage, so
- *	the worker may use the rest without the lock while it draws.
+ * @taken: the last frame that the worker has started on
+ * @store: the pictures. Once there is one, requests write only the wanted frame and
+ *	its damage, so the worker may use the rest without the lock while it draws.
+ * @record: the header of the record that is being loaded, or was
  * @supply: the last supply checks
  * @supply_checked_at: their time
  * @sensed: what the chip's sensor last gave, also if another source has precedence
@@ -51,13 +54,12 @@ struct drm_epd_counters {
  * @state: as last announced
  * @error: why the last finished frame failed, or 0
  * @task: what the worker is doing
- * @reconvert: a setting has changed, so the next frame is converted whole
+ * @reconvert: a setting or the palette has changed, so the next frame is converted whole
  * @starting: a client's first frame is waiting for the worker, and is not all black
  * @unmeasured: the last measurement failed, so the next reader asks again
  * @stopped: the worker must not be queued
  * @chip: this and the rest belong to the worker alone
  * @durations: how long its refreshes have taken
- * @taken: the last frame that the worker has started on
  * @attempts: how many have been made at it
  * @in_flight: a refresh has started and is not yet finished with
  * @logged: this run of failures is in the log
@@ -76,7 +78,9 @@ struct drm_epd_engine {
 	struct mutex lock; /* see above */
 	struct drm_epd_situation situation;
 	struct drm_epd_counters counters;
+	u64 taken;
 	struct drm_epd_store store;
+	struct drm_epd_glass_header record;
 	struct drm_epd_supply supply;
 	s64 supply_checked_at;
 	struct drm_epd_temperature sensed;
@@ -91,7 +95,6 @@ struct drm_epd_engine {
 
 	struct drm_epd_chip chip;
 	struct drm_epd_durations durations;
-	u64 taken;
 	unsigned int attempts;
 	bool in_flight;
 	bool logged;

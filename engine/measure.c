@@ -58,6 +58,7 @@ static int measure_with_power(struct drm_epd_engine *engine)
 	ret = drm_epd_chip_check_supply(&engine->chip, &supply);
 	mutex_lock(&engine->lock);
 
+	engine->situation.tried_priming = false;
 	if (!ret || engine->chip.powered)
 		engine->situation.reader_powered_at = drm_epd_now();
 	if (!ret) {
@@ -78,6 +79,7 @@ static int measure_without_power(struct drm_epd_engine *engine)
 	ret = drm_epd_chip_read_temperature(&engine->chip);
 	mutex_lock(&engine->lock);
 
+	engine->situation.tried_priming = false;
 	take_reading(engine, ret);
 
 	return ret;

@@ -20,7 +20,7 @@
 #define MAX_POWERED		(10 * SECOND)
 #define POWER_OFF_MARGIN	SECOND
 #define SLEEP_AFTER		(5 * SECOND)
-#define HIDDEN_SLEEP_AFTER	(600 * SECOND)
+#define PRIME_AFTER		(2 * SECOND)
 #define MAX_BACK_OFF		(180 * SECOND)
 #define OUT_OF_RANGE_RECHECK	HOUR
 #define READER_PAUSE		(900 * SECOND)
@@ -41,6 +41,19 @@
 /* A writer that never pauses is shown after this many times the pause. */
 #define MAX_SETTLES		10
 
+/* After a record is loaded, a refresh that is due waits this long for a frame to do it with. */
+#define RECALL_GRACE		(300 * SECOND)
+
+/*
+ * A board without a clock shows less than this for a power-off. It is then taken for a
+ * share of the maintenance interval, which is small enough for cleaning to come first.
+ */
+#define LEAST_POWER_OFF		(30 * SECOND)
+#define BOOTS_PER_MAINTENANCE	48
+
+/* Times from a record are cut to this, so that no sum overflows. */
+#define MAX_AGE			(HOUR * 24 * 365 * 10)
+
 /* One refresh, in the budget's fixed point. */
 #define ONE_REFRESH		((s64)1 << 20)
 
@@ -59,11 +72,15 @@ void drm_epd_situation_init(struct drm_epd_situation *s, const struct drm_epd_pa
 			.ghost_idle_ms = 10000,
 			.min_interval_ms = slow ? 180000 : 0,
 			.maintenance_interval_s = 24 * 3600,
+			.keep_awake_s = 600,
 		},
 		.temperature.measured_at = DRM_EPD_LONG_AGO,
+		.read_at = DRM_EPD_LONG_AGO,
 		.reader_powered_at = DRM_EPD_LONG_AGO,
 		.broken_at = DRM_EPD_LONG_AGO,
+		.ticked_at = DRM_EPD_LONG_AGO,
 		.refreshed_at = DRM_EPD_LONG_AGO,
+		.recalled_at = DRM_EPD_LONG_AGO,
 	};
 	drm_epd_forget_missing_waveforms(s);
 }
@@ -143,6 +160,32 @@ struct drm_epd_budget drm_epd_budget_spend(const struct drm_epd_situation *s, s6
 	};
 }
 
+/**
+ * drm_epd_situation_recall() - carry on from the refreshes before a power-off
+ * @s: the situation, with the time at which the record was loaded
+ * @past: from the record
+ * @wall_clock: the time since 1970
+ * @now: the time
+ *
+ * If the clock cannot say how long the board was off, each rule assumes what spares the
+ * glass: the minimum interval that no time has passed, and maintenance that some has.
+ */
+void drm_epd_situation_recall(struct drm_epd_situation *s, const struct drm_epd_past *past,
+			      s64 wall_clock, s64 now)
+{
+	s64 by_clock = wall_clock - (s64)min_t(u64, past->saved_at, wall_clock);
+	s64 since_load = now - s->recalled_at, passed = clamp(by_clock, since_load, MAX_AGE);
+
+	s->partials = past->partials;
+	s->budget.spent = min_t(s64, past->budget, burst(s));
+	s->budget.at = now - passed - (s64)min_t(u64, past->budget_age, MAX_AGE);
+
+	if (passed < since_load + LEAST_POWER_OFF)
+		passed += div_s64(s->settings.maintenance_interval_s * SECOND,
+				  BOOTS_PER_MAINTENANCE);
+	s->full_at = now - passed - (s64)min_t(u64, past->full_age, MAX_AGE);
+}
+
 /* The earliest time that the minimum interval and the back-off allow. */
 static s64 allowed_at(const struct drm_epd_situation *s)
 {
@@ -184,10 +227,17 @@ void drm_epd_frame_settle(struct drm_epd_situation *s, bool in_pieces, bool blac
 	}
 }
 
+static bool is_ending(const struct drm_epd_situation *s)
+{
+	return s->closing || s->frozen;
+}
+
 /* The time from which a pending frame may be drawn. */
 s64 drm_epd_frame_due(const struct drm_epd_situation *s)
 {
-	if (s->forced || s->retry || s->closing)
+	if (s->closed && !s->retry)
+		return DRM_EPD_NEVER;
+	if (s->hurried || s->retry || is_ending(s))
 		return 0;
 
 	return max_t(s64, allowed_at(s), s->settle_until);
@@ -229,38 +279,107 @@ static s64 maintenance_due(const struct drm_epd_situation *s)
 /* Maintenance is skipped outside the rated range, so it needs the temperature beforehand. */
 bool drm_epd_only_maintenance_is_due(const struct drm_epd_situation *s, s64 now)
 {
-	return !s->pending && !s->retry && cleaning_due(s) > now;
+	return !s->pending && !s->retry && cleaning_due(s) > now && maintenance_due(s) <= now;
+}
+
+static s64 chore_due(const struct drm_epd_situation *s)
+{
+	return min_t(s64, cleaning_due(s), maintenance_due(s));
 }
 
 static s64 refresh_due(const struct drm_epd_situation *s)
 {
-	s64 chore;
-
-	if ((s->pending && !s->closed) || s->retry)
+	if (s->pending || s->retry)
 		return drm_epd_frame_due(s);
-	if (s->closing)
+	if (is_ending(s))
 		return DRM_EPD_NEVER;
 
-	chore = min_t(s64, cleaning_due(s), maintenance_due(s));
+	return max3(chore_due(s), allowed_at(s), s->recalled_at + RECALL_GRACE);
+}
 
-	return max_t(s64, chore, allowed_at(s));
+/* Staying awake */
+
+static s64 keep_awake(const struct drm_epd_situation *s)
+{
+	return s->settings.keep_awake_s * SECOND;
+}
+
+static bool is_ticking(const struct drm_epd_situation *s, s64 now)
+{
+	return s->power != DRM_EPD_ASLEEP && now < s->ticked_at + keep_awake(s);
+}
+
+/*
+ * Whether the pending frame, drawn with waveform @id, is one of a series, like a clock's.
+ * A series begins when the chip must be woken for a partial refresh soon after another.
+ */
+bool drm_epd_frame_is_tick(const struct drm_epd_situation *s, enum drm_epd_waveform_id id, s64 now)
+{
+	if (!s->pending)
+		return false;
+
+	return is_ticking(s, now) || (s->slept && s->panel->waveforms[id].differential &&
+				      now <= s->refreshed_at + keep_awake(s));
 }
 
 static s64 sleep_due(const struct drm_epd_situation *s)
 {
+	s64 kept_from = s->ticked_at;
+
 	if (s->power == DRM_EPD_ASLEEP)
 		return DRM_EPD_NEVER;
-	if (s->closing || s->panel->palette->slow)
+	if (is_ending(s) || s->panel->palette->slow)
 		return 0;
 
 	/* Sleep would lose a hidden old plane, and the next refresh would have to flash. */
 	if (s->panel->controller->hidden_old_plane && s->ram_valid)
-		return s->refreshed_at + HIDDEN_SLEEP_AFTER;
+		kept_from = s->refreshed_at;
 
-	return s->refreshed_at + SLEEP_AFTER;
+	return max_t(s64, s->refreshed_at + SLEEP_AFTER, kept_from + keep_awake(s));
 }
 
 /* With which waveform */
+
+/* Gives a new frame its mode, before it is marked as pending. The cleanest that was asked wins. */
+void drm_epd_frame_merge_mode(struct drm_epd_situation *s, enum drm_epd_mode mode)
+{
+	bool was_gray = s->mode == DRM_EPD_MODE_GRAY4, is_gray = mode == DRM_EPD_MODE_GRAY4;
+	static const u8 cleanness[DRM_EPD_NUM_MODES] = {
+		[DRM_EPD_MODE_PARTIAL] = 0,
+		[DRM_EPD_MODE_AUTO] = 1,
+		[DRM_EPD_MODE_GRAY4] = 1,
+		[DRM_EPD_MODE_FAST] = 2,
+		[DRM_EPD_MODE_FULL] = 3,
+	};
+
+	if (s->pending && cleanness[s->mode] > cleanness[mode]) {
+		if (!was_gray && !is_gray)
+			return;
+
+		/* The mode also names the inks, and those must be the new frame's. */
+		s->flash = true;
+	}
+
+	s->mode = mode;
+}
+
+/* A board that is on only to draw one frame must do its chores with that frame. */
+static bool must_refresh(const struct drm_epd_situation *s, s64 now)
+{
+	return s->forced || !s->glass_known ||
+	       (s->recalled_at != DRM_EPD_LONG_AGO && chore_due(s) <= now);
+}
+
+static bool wants_flash(const struct drm_epd_situation *s)
+{
+	return s->flash || s->mode == DRM_EPD_MODE_FULL;
+}
+
+/* Whether a frame that equals the glass needs no refresh. */
+bool drm_epd_may_skip(const struct drm_epd_situation *s, s64 now)
+{
+	return !must_refresh(s, now) && !(wants_flash(s) && s->partials);
+}
 
 static bool partial_suits(const struct drm_epd_situation *s)
 {
@@ -274,35 +393,72 @@ static bool partial_suits(const struct drm_epd_situation *s)
 
 	if (s->mode == DRM_EPD_MODE_PARTIAL)
 		return true;
+	if (s->mode == DRM_EPD_MODE_GRAY4 ? !partial->keeps_grays || s->to_gray :
+					    s->mode != DRM_EPD_MODE_AUTO)
+		return false;
 
-	return s->mode == DRM_EPD_MODE_AUTO && partial->differential &&
-	       s->changed * 3 <= s->panel->width * s->panel->height;
+	return partial->differential && s->changed * 3 <= s->panel->width * s->panel->height;
 }
 
 static enum drm_epd_waveform_id waveform_if_warm(const struct drm_epd_situation *s, s64 now)
 {
+	bool free = s->pending && !must_refresh(s, now) && !wants_flash(s);
 	enum drm_epd_waveform_id id = DRM_EPD_WAVEFORM_FULL;
 
 	/* The gray waveform drives every pixel from scratch, so it is its own full refresh. */
-	if (s->mode == DRM_EPD_MODE_GRAY4)
-		id = DRM_EPD_WAVEFORM_GRAY4;
-	else if (!s->pending || s->forced || !s->glass_known)
-		id = DRM_EPD_WAVEFORM_FULL;
-	else if (s->mode == DRM_EPD_MODE_FAST)
-		id = DRM_EPD_WAVEFORM_FAST;
-	else if (partial_suits(s))
+	if (free && partial_suits(s))
 		id = DRM_EPD_WAVEFORM_PARTIAL;
+	else if (s->mode == DRM_EPD_MODE_GRAY4)
+		id = DRM_EPD_WAVEFORM_GRAY4;
+	else if (free && s->mode == DRM_EPD_MODE_FAST)
+		id = DRM_EPD_WAVEFORM_FAST;
 
 	return now - s->found_missing_at[id] < MISSING_RECHECK ? DRM_EPD_WAVEFORM_FULL : id;
+}
+
+static bool next_is_differential(const struct drm_epd_situation *s, s64 start)
+{
+	return s->panel->waveforms[drm_epd_cold_guard(s, waveform_if_warm(s, start))].differential;
 }
 
 /* Whether the high voltages may stay on for a refresh that starts at @start. */
 static bool may_stay_powered(const struct drm_epd_situation *s, s64 start)
 {
-	enum drm_epd_waveform_id id = drm_epd_cold_guard(s, waveform_if_warm(s, start));
-
-	return s->panel->waveforms[id].differential &&
+	return next_is_differential(s, start) &&
 	       start + s->refresh_ms + POWER_OFF_MARGIN <= s->powered_at + MAX_POWERED;
+}
+
+/* Between ticks */
+
+/* Reading the chip's sensor undoes its set-up or costs time, so a series does that seldom. */
+static bool series_needs_temperature(const struct drm_epd_situation *s)
+{
+	return s->temperature.source == DRM_EPD_SOURCE_SENSOR &&
+	       s->refreshed_at - s->temperature.measured_at >= READER_PAUSE;
+}
+
+static bool refresh_needs_temperature(const struct drm_epd_situation *s, s64 now)
+{
+	if (drm_epd_temperature_is_fresh(&s->temperature, now))
+		return false;
+
+	/* Measuring for a recent reader now spares a power-on when it comes back. */
+	return s->temperature.source != DRM_EPD_SOURCE_SENSOR || !s->primed ||
+	       !next_is_differential(s, now) || now - s->read_at < READER_PAUSE ||
+	       series_needs_temperature(s);
+}
+
+/* What a cleaning or a measurement has undone is made good before the next tick needs it. */
+static s64 priming_due(const struct drm_epd_situation *s, s64 now)
+{
+	const enum drm_epd_waveform_id id = DRM_EPD_WAVEFORM_PARTIAL;
+
+	if (!is_ticking(s, now) || is_ending(s) || s->tried_priming || s->pending ||
+	    !s->glass_known || cleaning_due(s) != DRM_EPD_NEVER || !partial_suits(s) ||
+	    drm_epd_cold_guard(s, id) != id || (s->primed && !series_needs_temperature(s)))
+		return DRM_EPD_NEVER;
+
+	return s->refreshed_at + PRIME_AFTER;
 }
 
 static struct drm_epd_action act(enum drm_epd_task task)
@@ -330,9 +486,11 @@ static struct drm_epd_action act_refresh(const struct drm_epd_situation *s, s64 
  */
 struct drm_epd_action drm_epd_policy(const struct drm_epd_situation *s, s64 now)
 {
-	s64 refresh = refresh_due(s), sleep = sleep_due(s);
+	s64 refresh = refresh_due(s), prime = priming_due(s, now), sleep = sleep_due(s);
+	bool stale = refresh <= now ? refresh_needs_temperature(s, now) :
+				      prime <= now && series_needs_temperature(s);
 
-	if (s->pending && !s->forced && s->glass_known && !s->changed)
+	if (s->pending && !s->changed && drm_epd_may_skip(s, now))
 		return act(DRM_EPD_SKIP);
 
 	if (s->power == DRM_EPD_POWERED) {
@@ -341,9 +499,7 @@ struct drm_epd_action drm_epd_policy(const struct drm_epd_situation *s, s64 now)
 		    !may_stay_powered(s, max_t(s64, refresh, now)))
 			return act(DRM_EPD_POWER_OFF);
 		sleep = DRM_EPD_NEVER;
-	} else if (s->want_temperature ||
-		   (refresh <= now && !s->measure_in_refresh &&
-		    !drm_epd_temperature_is_fresh(&s->temperature, now))) {
+	} else if (s->want_temperature || (stale && !s->measure_in_refresh)) {
 		return act(DRM_EPD_MEASURE);
 	} else if (s->want_supply) {
 		return act(DRM_EPD_CHECK_SUPPLY);
@@ -351,8 +507,10 @@ struct drm_epd_action drm_epd_policy(const struct drm_epd_situation *s, s64 now)
 
 	if (refresh <= now)
 		return act_refresh(s, now);
+	if (prime <= now)
+		return act(DRM_EPD_PRIME);
 	if (sleep <= now)
 		return act(DRM_EPD_SLEEP);
 
-	return (struct drm_epd_action){ .task = DRM_EPD_WAIT, .until = min_t(s64, refresh, sleep) };
+	return (struct drm_epd_action){ .task = DRM_EPD_WAIT, .until = min3(refresh, prime, sleep) };
 }

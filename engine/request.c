@@ -6,6 +6,7 @@
 
 #include <linux/sched.h>
 
+#include "engine/remember.h"
 #include "engine/request.h"
 #include "pixel/rotate.h"
 
@@ -19,8 +20,10 @@ void drm_epd_frame_begin(struct drm_epd_engine *engine, struct drm_epd_draft *dr
 
 	mutex_lock(&engine->lock);
 
-	s->mode = s->settings.refresh_mode;
-	drm_epd_store_set_palette(store, drm_epd_panel_palette(s->panel, s->mode));
+	if (!(draft->flags & DRM_EPD_FRAME_OWN_MODE))
+		draft->mode = s->settings.refresh_mode;
+	if (drm_epd_store_set_palette(store, drm_epd_panel_palette(s->panel, draft->mode)))
+		engine->reconvert = true;
 
 	draft->how.dither = s->settings.dither;
 	draft->how.threshold = s->settings.threshold;
@@ -34,12 +37,14 @@ void drm_epd_frame_begin(struct drm_epd_engine *engine, struct drm_epd_draft *dr
 /*
  * Whether a client's first frame is all black. fbdev's comes in pieces, so each
  * piece counts as the first until the picture is all black or the worker takes it.
+ * A client that chooses a mode knows e-paper, and means what it draws.
  */
 static bool note_black_start(struct drm_epd_engine *engine, const struct drm_epd_draft *draft)
 {
 	bool first = (draft->flags & DRM_EPD_FRAME_FIRST) ||
 		     ((draft->flags & DRM_EPD_FRAME_FBDEV) && engine->starting);
-	bool black = first && drm_epd_frame_is_black(draft->frame);
+	bool black = first && !(draft->flags & DRM_EPD_FRAME_OWN_MODE) &&
+		     drm_epd_frame_is_black(draft->frame);
 
 	engine->starting = first && !black;
 
@@ -52,16 +57,20 @@ void drm_epd_frame_end(struct drm_epd_engine *engine, const struct drm_epd_draft
 	struct drm_epd_situation *s = &engine->situation;
 	bool black_start = note_black_start(engine, draft);
 	u64 frame = ++engine->counters.frame_queued;
+	s64 now = drm_epd_now();
+
+	drm_epd_recall_past(engine);
+	drm_epd_frame_merge_mode(s, draft->mode);
 
 	/* Finish an unchanged frame here, so that it is done by the time the commit returns. */
-	if (!engine->store.damage.count && s->glass_known && !s->pending &&
+	if (!engine->store.damage.count && !s->pending && drm_epd_may_skip(s, now) &&
 	    !drm_epd_engine_is_refreshing(engine)) {
 		drm_epd_engine_finish(engine, frame);
 	} else {
 		/* A client that repeats its black first frame must not cut the wait short. */
-		if (draft->changed || !s->pending)
+		if (draft->changed || !s->pending || (draft->flags & DRM_EPD_FRAME_OWN_MODE))
 			drm_epd_frame_settle(s, draft->flags & DRM_EPD_FRAME_FBDEV,
-					     black_start, drm_epd_now());
+					     black_start, now);
 		s->has_picture = true;
 		s->pending = true;
 		drm_epd_engine_kick(engine);
@@ -80,12 +89,38 @@ int drm_epd_force_refresh(struct drm_epd_engine *engine)
 		engine->counters.frame_queued++;
 		s->pending = true;
 		s->forced = true;
+		s->hurried = true;
 		drm_epd_engine_kick(engine);
 		ret = 0;
 	}
 	mutex_unlock(&engine->lock);
 
 	return ret;
+}
+
+/* Ends the wait of a pending frame, and leaves its kind of refresh as it is. */
+void drm_epd_hurry(struct drm_epd_engine *engine)
+{
+	mutex_lock(&engine->lock);
+	engine->situation.hurried = engine->situation.pending;
+	drm_epd_engine_kick(engine);
+	mutex_unlock(&engine->lock);
+}
+
+/* Freezing returns once the pending frame is drawn and the chip sleeps. Later frames wait. */
+void drm_epd_freeze(struct drm_epd_engine *engine, bool frozen)
+{
+	struct drm_epd_situation *s = &engine->situation;
+
+	mutex_lock(&engine->lock);
+	if (s->frozen != frozen && !s->closing)
+		s->closed = frozen && !s->pending;
+	s->frozen = frozen;
+	drm_epd_engine_kick(engine);
+	mutex_unlock(&engine->lock);
+
+	if (frozen)
+		flush_work(&engine->work);
 }
 
 /* See drm_epd_store_read_shown(). */
@@ -166,6 +201,7 @@ int drm_epd_get_temperature(struct drm_epd_engine *engine, struct drm_epd_temper
 	int ret = 0;
 
 	mutex_lock(&engine->lock);
+	s->read_at = drm_epd_now();
 	if (!drm_epd_temperature_is_fresh(&s->temperature, drm_epd_now()) ||
 	    (engine->unmeasured && s->temperature.source == DRM_EPD_SOURCE_NONE))
 		ret = await_measurement(engine, &s->want_temperature);

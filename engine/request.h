@@ -6,13 +6,14 @@
 #include "engine/engine.h"
 #include "pixel/convert.h"
 
-/* Where a frame comes from, which decides how long it may settle. */
-#define DRM_EPD_FRAME_FBDEV	BIT(0)
-#define DRM_EPD_FRAME_FIRST	BIT(1)
+#define DRM_EPD_FRAME_FBDEV	BIT(0)	/* it comes from fbdev */
+#define DRM_EPD_FRAME_FIRST	BIT(1)	/* it is a client's first */
+#define DRM_EPD_FRAME_OWN_MODE	BIT(2)	/* the client has chosen its mode */
 
 /**
  * struct drm_epd_draft - a frame that a commit is converting
  * @flags: DRM_EPD_FRAME_*; set by the caller
+ * @mode: how it is to be refreshed; set by the caller with DRM_EPD_FRAME_OWN_MODE
  * @how: the conversion; the caller sets its format
  * @frame: what to convert into
  * @damage: where to add the lines that change
@@ -21,6 +22,7 @@
  */
 struct drm_epd_draft {
 	unsigned int flags;
+	enum drm_epd_mode mode;
 	struct drm_epd_conversion how;
 	struct drm_epd_frame *frame;
 	struct drm_epd_region *damage;
@@ -41,6 +43,8 @@ struct drm_epd_report {
 void drm_epd_frame_begin(struct drm_epd_engine *engine, struct drm_epd_draft *draft);
 void drm_epd_frame_end(struct drm_epd_engine *engine, const struct drm_epd_draft *draft);
 int drm_epd_force_refresh(struct drm_epd_engine *engine);
+void drm_epd_hurry(struct drm_epd_engine *engine);
+void drm_epd_freeze(struct drm_epd_engine *engine, bool frozen);
 int drm_epd_get_shown(struct drm_epd_engine *engine, struct drm_epd_frame *frame);
 void drm_epd_get_wanted(struct drm_epd_engine *engine, struct drm_epd_frame *frame);
 

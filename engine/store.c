@@ -49,15 +49,18 @@ void drm_epd_store_init(struct drm_epd_store *store, const struct drm_epd_panel 
 	init_frame(&store->shown, panel, false, memory + 2 * size);
 }
 
-/* A change of palette leaves the wanted frame white, and all of it damaged. */
-void drm_epd_store_set_palette(struct drm_epd_store *store, const struct drm_epd_palette *palette)
+/* Returns whether the palette changed. That leaves the wanted frame white, and all damaged. */
+bool drm_epd_store_set_palette(struct drm_epd_store *store, const struct drm_epd_palette *palette)
 {
 	struct drm_rect all = drm_epd_frame_rect(&store->wanted);
 
-	if (!drm_epd_palette_equal(palette, store->wanted.palette)) {
-		drm_epd_frame_reset(&store->wanted, palette);
-		drm_epd_region_set(&store->damage, &all);
-	}
+	if (drm_epd_palette_equal(palette, store->wanted.palette))
+		return false;
+
+	drm_epd_frame_reset(&store->wanted, palette);
+	drm_epd_region_set(&store->damage, &all);
+
+	return true;
 }
 
 /**
@@ -97,6 +100,11 @@ bool drm_epd_store_take_damage(struct drm_epd_store *store)
 		store->changed += drm_epd_frame_compare(target, &store->shown, &suspect.rects[i],
 							&store->changes);
 
+	store->to_gray = false;
+	for (i = 0; i < store->changes.count && !store->to_gray; i++)
+		store->to_gray = drm_epd_frame_gains_gray(target, &store->shown,
+							  &store->changes.rects[i]);
+
 	return kept;
 }
 
@@ -114,11 +122,24 @@ void drm_epd_store_record(struct drm_epd_store *store, enum drm_epd_waveform_id 
 				   DRM_MODE_ROTATE_0);
 
 	/* In the cold, a gray frame is drawn by the full waveform, which leaves no grays. */
-	if (waveform != DRM_EPD_WAVEFORM_GRAY4 && drm_epd_palette_has_grays(store->shown.palette))
+	if (waveform == DRM_EPD_WAVEFORM_FULL && drm_epd_palette_has_grays(store->shown.palette))
 		drm_epd_frame_drop_grays(&store->shown);
 
 	changes->count = 0;
 	store->changed = 0;
+	store->to_gray = false;
+}
+
+/* The glass shows @picture, which is turned like it. No frame has been given yet. */
+void drm_epd_store_adopt(struct drm_epd_store *store, const struct drm_epd_frame *picture)
+{
+	struct drm_rect all = drm_epd_frame_rect(picture);
+
+	drm_epd_frame_reset(&store->shown, picture->palette);
+	drm_epd_frame_copy(&store->shown, picture, &all, DRM_MODE_ROTATE_0);
+	drm_epd_frame_reset(&store->target, picture->palette);
+	drm_epd_frame_copy(&store->target, picture, &all, DRM_MODE_ROTATE_0);
+	drm_epd_store_read_shown(store, &store->wanted);
 }
 
 /* Copies the shown frame, turned back as clients see it. @frame has the wanted frame's size. */

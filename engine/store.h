@@ -15,6 +15,7 @@
  * @changes: where @target differs from @shown. After a cold refresh has turned grays
  *	to black and white, those are not included.
  * @changed: how many pixels do
+ * @to_gray: one of them is to become a gray
  * @scratch: room to pack a frame for the wire
  * @shown: what the glass shows
  */
@@ -25,6 +26,7 @@ struct drm_epd_store {
 	struct drm_epd_frame target;
 	struct drm_epd_region changes;
 	unsigned int changed;
+	bool to_gray;
 	u8 *scratch;
 	struct drm_epd_frame shown;
 };
@@ -32,9 +34,10 @@ struct drm_epd_store {
 size_t drm_epd_store_size(const struct drm_epd_panel *panel);
 void drm_epd_store_init(struct drm_epd_store *store, const struct drm_epd_panel *panel,
 			unsigned int rotation, u8 *memory);
-void drm_epd_store_set_palette(struct drm_epd_store *store, const struct drm_epd_palette *palette);
+bool drm_epd_store_set_palette(struct drm_epd_store *store, const struct drm_epd_palette *palette);
 bool drm_epd_store_take_damage(struct drm_epd_store *store);
 void drm_epd_store_record(struct drm_epd_store *store, enum drm_epd_waveform_id waveform);
+void drm_epd_store_adopt(struct drm_epd_store *store, const struct drm_epd_frame *picture);
 void drm_epd_store_read_shown(const struct drm_epd_store *store, struct drm_epd_frame *frame);
 
 #endif /* DRM_EPD_STORE_H */

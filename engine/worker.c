@@ -76,16 +76,21 @@ static void take_damage(struct drm_epd_engine *engine)
 	if (!drm_epd_store_take_damage(&engine->store))
 		engine->situation.glass_known = false;
 	engine->situation.changed = engine->store.changed;
+	engine->situation.to_gray = engine->store.to_gray;
 }
 
 static void take_request(struct drm_epd_engine *engine)
 {
+	struct drm_epd_situation *s = &engine->situation;
+
 	engine->taken = engine->counters.frame_queued;
-	engine->situation.pending = false;
-	engine->situation.forced = false;
-	engine->situation.settle_until = 0;
 	engine->starting = false;
-	engine->situation.closed = engine->situation.closing;
+	s->pending = false;
+	s->forced = false;
+	s->flash = false;
+	s->hurried = false;
+	s->settle_until = 0;
+	s->closed = s->closing || s->frozen;
 }
 
 static struct drm_epd_update describe_update(struct drm_epd_engine *engine,
@@ -156,12 +161,16 @@ static int refresh_glass(struct drm_epd_engine *engine, const struct drm_epd_act
 	struct drm_epd_update update = describe_update(engine, action->waveform);
 	struct drm_epd_situation *s = &engine->situation;
 	s64 start = drm_epd_now();
+	bool tick = drm_epd_frame_is_tick(s, action->waveform, start);
 	enum drm_epd_waveform_id id;
 	int ret;
 
 	take_request(engine);
 	engine->in_flight = true;
 	s->retry = false;
+	s->slept = false;
+	s->tried_priming = false;
+	s->recalled_at = DRM_EPD_LONG_AGO;
 	s->budget = drm_epd_budget_spend(s, start);
 	if (s->power != DRM_EPD_POWERED)
 		s->powered_at = start;
@@ -173,6 +182,8 @@ static int refresh_glass(struct drm_epd_engine *engine, const struct drm_epd_act
 		s->full_at = start;
 	s->refreshed_at = drm_epd_now();
 	s->refresh_ms = s->refreshed_at - start;
+	if (tick)
+		s->ticked_at = s->refreshed_at;
 
 	/* Not every batch of glass has every waveform. */
 	if (ret == DRM_EPD_NO_WAVEFORM && id != DRM_EPD_WAVEFORM_FULL) {
@@ -198,6 +209,25 @@ static int refresh_glass(struct drm_epd_engine *engine, const struct drm_epd_act
 	return 0;
 }
 
+static int prime_chip(struct drm_epd_engine *engine)
+{
+	struct drm_epd_update update = describe_update(engine, DRM_EPD_WAVEFORM_PARTIAL);
+	int ret;
+
+	engine->situation.tried_priming = true;
+	update.planes[1] = &engine->store.shown;
+
+	mutex_unlock(&engine->lock);
+	ret = drm_epd_chip_prepare(&engine->chip, &update) ?:
+	      drm_epd_chip_prime(&engine->chip, &update);
+	mutex_lock(&engine->lock);
+
+	if (engine->situation.measure_in_refresh)
+		drm_epd_record_reading(engine, ret);
+
+	return ret;
+}
+
 static int run_unlocked(struct drm_epd_engine *engine, int (*step)(struct drm_epd_chip *chip))
 {
 	int ret;
@@ -217,9 +247,13 @@ static int carry_out(struct drm_epd_engine *engine, const struct drm_epd_action 
 		return 0;
 	case DRM_EPD_REFRESH:
 		return refresh_glass(engine, action);
+	case DRM_EPD_PRIME:
+		return prime_chip(engine);
 	case DRM_EPD_POWER_OFF:
 		return run_unlocked(engine, drm_epd_chip_power_off);
 	case DRM_EPD_SLEEP:
+		engine->situation.slept = true;
+		engine->situation.ticked_at = DRM_EPD_LONG_AGO;
 		return run_unlocked(engine, drm_epd_chip_sleep);
 	case DRM_EPD_MEASURE:
 		return drm_epd_measure_temperature(engine);
@@ -328,6 +362,7 @@ static void observe_chip(struct drm_epd_engine *engine)
 	engine->situation.power = chip->powered ? DRM_EPD_POWERED :
 				  chip->awake ? DRM_EPD_AWAKE : DRM_EPD_ASLEEP;
 	engine->situation.ram_valid = chip->ram_valid;
+	engine->situation.primed = chip->ram_valid && chip->waveform && chip->waveform->differential;
 	engine->findings = chip->findings;
 }
 
@@ -399,7 +434,7 @@ void drm_epd_engine_resume(struct drm_epd_engine *engine)
 
 	mutex_lock(&engine->lock);
 	engine->situation.closing = false;
-	engine->situation.closed = false;
+	engine->situation.closed = engine->situation.frozen;
 	engine->stopped = false;
 	drm_epd_engine_kick(engine);
 	mutex_unlock(&engine->lock);

@@ -22,6 +22,8 @@
  * @encoder: the only encoder
  * @connector: the only connector
  * @mode: the only mode
+ * @refresh_property: the CRTC's "epaper_refresh"
+ * @masters_gone: how often the card has lost its master
  * @line: one line of a framebuffer. Commits take turns, so this and the next
  *	two need no lock.
  * @first: no frame has been drawn since the last modeset or change of client
@@ -45,6 +47,8 @@ struct drm_epd {
 	struct drm_encoder encoder;
 	struct drm_connector connector;
 	struct drm_display_mode mode;
+	struct drm_property *refresh_property;
+	atomic_t masters_gone;
 
 	__le32 *line;
 	bool first;
@@ -72,6 +76,9 @@ static inline struct drm_epd *to_drm_epd(struct drm_device *drm)
 static inline enum drm_epd_format drm_epd_source_format(u32 fourcc)
 {
 	switch (fourcc) {
+	case DRM_FORMAT_XBGR8888:
+	case DRM_FORMAT_ABGR8888:
+		return DRM_EPD_XBGR8888;
 	case DRM_FORMAT_RGB565:
 		return DRM_EPD_RGB565;
 	case DRM_FORMAT_R8:
@@ -87,6 +94,18 @@ static inline enum drm_epd_format drm_epd_source_format(u32 fourcc)
 
 /* plane.c */
 int drm_epd_plane_init(struct drm_epd *epd);
+
+/* crtc-state.c */
+int drm_epd_crtc_create_property(struct drm_epd *epd);
+void drm_epd_crtc_reset(struct drm_crtc *crtc);
+struct drm_crtc_state *drm_epd_crtc_duplicate_state(struct drm_crtc *crtc);
+void drm_epd_crtc_destroy_state(struct drm_crtc *crtc, struct drm_crtc_state *state);
+int drm_epd_crtc_set_property(struct drm_crtc *crtc, struct drm_crtc_state *state,
+			      struct drm_property *property, u64 value);
+int drm_epd_crtc_get_property(struct drm_crtc *crtc, const struct drm_crtc_state *state,
+			      struct drm_property *property, u64 *value);
+bool drm_epd_crtc_state_mode(const struct drm_crtc_state *state, enum drm_epd_mode *mode);
+void drm_epd_master_drop(struct drm_device *drm, struct drm_file *file);
 
 /* pipeline.c */
 int drm_epd_kms_init(struct drm_epd *epd);

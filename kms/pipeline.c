@@ -113,12 +113,14 @@ static const struct drm_crtc_helper_funcs drm_epd_crtc_helper_funcs = {
 };
 
 static const struct drm_crtc_funcs drm_epd_crtc_funcs = {
-	.reset = drm_atomic_helper_crtc_reset,
+	.reset = drm_epd_crtc_reset,
 	.destroy = drm_crtc_cleanup,
 	.set_config = drm_atomic_helper_set_config,
 	.page_flip = drm_atomic_helper_page_flip,
-	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
-	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+	.atomic_duplicate_state = drm_epd_crtc_duplicate_state,
+	.atomic_destroy_state = drm_epd_crtc_destroy_state,
+	.atomic_set_property = drm_epd_crtc_set_property,
+	.atomic_get_property = drm_epd_crtc_get_property,
 };
 
 /* Encoder and connector */
@@ -203,6 +205,10 @@ static int init_pipeline(struct drm_epd *epd)
 	if (ret)
 		return ret;
 	drm_crtc_helper_add(&epd->crtc, &drm_epd_crtc_helper_funcs);
+
+	ret = drm_epd_crtc_create_property(epd);
+	if (ret)
+		return ret;
 
 	ret = drm_encoder_init(drm, &epd->encoder, &drm_epd_encoder_funcs, DRM_MODE_ENCODER_NONE,
 			       NULL);

@@ -24,6 +24,8 @@
 static const u32 drm_epd_formats[] = {
 	DRM_FORMAT_XRGB8888,
 	DRM_FORMAT_ARGB8888,
+	DRM_FORMAT_XBGR8888,
+	DRM_FORMAT_ABGR8888,
 	DRM_FORMAT_RGB565,
 	DRM_FORMAT_R8,
 	DRM_FORMAT_R2,
@@ -76,7 +78,7 @@ static void convert_clip(struct drm_epd *epd, struct drm_plane_state *state,
 }
 
 static void convert_frame(struct drm_epd *epd, struct drm_plane_state *old,
-			  struct drm_plane_state *new)
+			  struct drm_plane_state *new, const struct drm_crtc_state *crtc_state)
 {
 	struct drm_epd_draft draft = {
 		.flags = (epd->from_fbdev ? DRM_EPD_FRAME_FBDEV : 0) |
@@ -85,6 +87,9 @@ static void convert_frame(struct drm_epd *epd, struct drm_plane_state *old,
 	};
 	struct drm_atomic_helper_damage_iter iter;
 	struct drm_rect clip;
+
+	if (!epd->from_fbdev && drm_epd_crtc_state_mode(crtc_state, &draft.mode))
+		draft.flags |= DRM_EPD_FRAME_OWN_MODE;
 
 	drm_epd_frame_begin(&epd->engine, &draft);
 
@@ -139,7 +144,7 @@ static void drm_epd_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 	if (restore || (!hidden && drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE))) {
 		epd->first = true;
 	} else if (!hidden) {
-		convert_frame(epd, old, new);
+		convert_frame(epd, old, new, drm_atomic_get_new_crtc_state(commit, new->crtc));
 		drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 		epd->first = false;
 	}

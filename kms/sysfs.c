@@ -8,6 +8,8 @@
 #include <linux/sysfs.h>
 #include <linux/units.h>
 
+#include "drm_epd_compat.h"
+#include "engine/remember.h"
 #include "kms/device.h"
 
 #define MAX_OVERRIDE_MILLIDEGREES	200000
@@ -115,6 +117,10 @@ static DEVICE_ATTR_RO(refresh_modes);
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
+	if (sysfs_streq(buf, "now")) {
+		drm_epd_hurry(to_engine(dev));
+		return count;
+	}
 	if (!sysfs_streq(buf, "full") && !sysfs_streq(buf, "1"))
 		return -EINVAL;
 
@@ -182,6 +188,39 @@ static COUNTER(full_refreshes);
 static COUNTER(partial_refreshes);
 static COUNTER(failed_refreshes);
 
+/* The record of the glass */
+
+static ssize_t glass_read(struct file *file, struct kobject *kobj,
+			  drm_epd_const struct bin_attribute *attr, char *buf, loff_t pos,
+			  size_t count)
+{
+	return drm_epd_read_record(to_engine(kobj_to_dev(kobj)), buf, pos, count);
+}
+
+static ssize_t glass_write(struct file *file, struct kobject *kobj,
+			   drm_epd_const struct bin_attribute *attr, char *buf, loff_t pos,
+			   size_t count)
+{
+	return drm_epd_write_record(to_engine(kobj_to_dev(kobj)), buf, pos, count);
+}
+
+/* Not for everybody to read: the picture may be private. */
+static drm_epd_const BIN_ATTR(glass, 0640, glass_read, glass_write, 0);
+
+static ssize_t freeze_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	bool frozen;
+
+	if (kstrtobool(buf, &frozen))
+		return -EINVAL;
+
+	drm_epd_freeze(to_engine(dev), frozen);
+
+	return count;
+}
+static DEVICE_ATTR_WO(freeze);
+
 /* Settings */
 
 static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -243,21 +282,28 @@ static SETTING(ghost_limit, UINT_MAX, NULL);
 static SETTING(ghost_idle_ms, UINT_MAX, NULL);
 static SETTING(min_interval_ms, UINT_MAX, NULL);
 static SETTING(maintenance_interval_s, UINT_MAX, NULL);
+static SETTING(keep_awake_s, UINT_MAX, NULL);
 
 /* Measurements */
+
+static ssize_t emit_temperature(char *buf, struct drm_epd_temperature t)
+{
+	return t.source == DRM_EPD_SOURCE_NONE ? -ENODATA : sysfs_emit(buf, "%d\n", t.millidegrees);
+}
 
 static ssize_t temperature_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct drm_epd_temperature t;
-	int ret;
 
-	ret = drm_epd_get_temperature(to_engine(dev), &t);
-	if (ret)
-		return ret;
-
-	return t.source == DRM_EPD_SOURCE_NONE ? -ENODATA : sysfs_emit(buf, "%d\n", t.millidegrees);
+	return drm_epd_get_temperature(to_engine(dev), &t) ?: emit_temperature(buf, t);
 }
 static DEVICE_ATTR_RO(temperature);
+
+static ssize_t last_temperature_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return emit_temperature(buf, get_report(dev).temperature);
+}
+static DEVICE_ATTR_RO(last_temperature);
 
 static ssize_t temperature_source_show(struct device *dev, struct device_attribute *attr,
 				       char *buf)
@@ -363,6 +409,7 @@ static struct attribute *drm_epd_attrs[] = {
 	&dev_attr_inks.attr,
 	&dev_attr_refresh_modes.attr,
 	&dev_attr_refresh.attr,
+	&dev_attr_freeze.attr,
 	&dev_attr_state.attr,
 	&dev_attr_error.attr,
 	&field_frame_queued.attr.attr,
@@ -379,7 +426,9 @@ static struct attribute *drm_epd_attrs[] = {
 	&field_ghost_idle_ms.attr.attr,
 	&field_min_interval_ms.attr.attr,
 	&field_maintenance_interval_s.attr.attr,
+	&field_keep_awake_s.attr.attr,
 	&dev_attr_temperature.attr,
+	&dev_attr_last_temperature.attr,
 	&dev_attr_temperature_source.attr,
 	&dev_attr_temperature_override.attr,
 	&dev_attr_supply.attr,
@@ -389,9 +438,15 @@ static struct attribute *drm_epd_attrs[] = {
 	NULL
 };
 
+static drm_epd_const struct bin_attribute *drm_epd_const drm_epd_bin_attrs[] = {
+	&bin_attr_glass,
+	NULL
+};
+
 static const struct attribute_group drm_epd_group = {
 	.name = "epd",
 	.attrs = drm_epd_attrs,
+	.bin_attrs = drm_epd_bin_attrs,
 };
 
 const struct attribute_group *drm_epd_groups[] = {

@@ -8,10 +8,13 @@ EPDCTL_VERSION ?= $(or $(shell sed -n 's/^PACKAGE_VERSION="*\([^"]*\).*/\1/p' dk
 LIBEPD_SONAME := libepd.so.0
 LIBEPD_OBJ := $(BUILD)/obj/libepd
 LIBEPD_SOURCES := $(wildcard lib/*.c lib/*/*.c)
-LIBEPD_OBJECTS := $(patsubst lib/%.c,$(LIBEPD_OBJ)/%.o,$(LIBEPD_SOURCES)) $(LIBEPD_OBJ)/ink-table.o
+# The inks and the record of the glass are the driver's own code.
+LIBEPD_BORROWED := $(patsubst %,$(LIBEPD_OBJ)/driver/%.o,engine/record \
+	pixel/frame pixel/palette pixel/region pixel/rotate)
+LIBEPD_OBJECTS := $(patsubst lib/%.c,$(LIBEPD_OBJ)/%.o,$(LIBEPD_SOURCES)) $(LIBEPD_BORROWED)
 
 # giflib has no pkg-config file that works on every release and in a sysroot.
-LIBEPD_PACKAGES := libdrm libexif libjpeg libpng libudev
+LIBEPD_PACKAGES := libdrm libexif libjpeg libpng libudev zlib
 LIBEPD_CPPFLAGS := -iquote lib -Ilib/include -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	-DEPDCTL_VERSION='"$(EPDCTL_VERSION)"'
 LIBEPD_INCLUDES = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBEPD_PACKAGES)))
@@ -39,10 +42,12 @@ endef
 $(LIBEPD_OBJ)/%.o: lib/%.c lib/lib.mk
 	$(compile-libepd)
 
-# The inks are the driver's. Its stand-ins for <linux/...> must not reach the other files.
-$(LIBEPD_OBJ)/ink-table.o: pixel/palette.c lib/lib.mk
+$(LIBEPD_OBJ)/driver/%.o: %.c lib/lib.mk
 	$(compile-libepd)
-$(LIBEPD_OBJ)/ink-table.o $(LIBEPD_OBJ)/picture/inks.o: LIBEPD_INCLUDES = -Itools/include -I.
+
+# The stand-ins for <linux/...> must not reach the other files.
+$(LIBEPD_BORROWED) $(LIBEPD_OBJ)/picture/inks.o $(LIBEPD_OBJ)/picture/record.o: \
+	LIBEPD_INCLUDES = -Itools/include -I. -Wno-sign-compare
 
 $(LIBEPD_OBJ)/version.o: $(wildcard dkms.conf)
 

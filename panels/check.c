@@ -269,6 +269,8 @@ static const char *check_drive(const struct drm_epd_panel *panel,
 		return "only black and white glass can have this waveform";
 	if (!partial && (waveform->differential || waveform->max_run))
 		return "only the partial waveform can be differential or have a max-run";
+	if (waveform->keeps_grays && !waveform->differential)
+		return "only a differential waveform can keep grays";
 	if (waveform->differential && waveform->plane_inks[0] != waveform->plane_inks[1])
 		return "a differential waveform needs the same inks in both planes";
 	if (waveform->origin == DRM_EPD_UPLOADED && !uploads_table(controller, waveform->setup))

@@ -90,6 +90,7 @@ const struct drm_epd_field drm_epd_fields[] = {
 	WAVEFORM("border", BORDERS, borders, .families = WITH_PLANES | FAMILY(JD796XX)),
 	WAVEFORM("setup", SEQUENCE, setup),
 	WAVEFORM("after-power-on", SEQUENCE, after_power_on, .families = FAMILY(UC81XX)),
+	WAVEFORM("keeps-grays", FLAG, keeps_grays, .families = FAMILY(SSD168X) | FAMILY(UC81XX)),
 };
 
 const unsigned int drm_epd_num_fields = ARRAY_SIZE(drm_epd_fields);

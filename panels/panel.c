@@ -48,7 +48,8 @@ const struct drm_epd_palette *drm_epd_panel_palette(const struct drm_epd_panel *
  * @palette: the frame's
  *
  * In the cold, a gray frame is drawn by a black and white waveform. Each gray
- * then follows the nearer of black and white.
+ * then follows the nearer of black and white. For a waveform that keeps grays,
+ * they all follow black, which it leaves alone.
  *
  * Return: a mask with BIT(ink) set for each such ink.
  */
@@ -56,13 +57,14 @@ u32 drm_epd_plane_inks(const struct drm_epd_waveform *waveform, unsigned int pla
 		       const struct drm_epd_palette *palette)
 {
 	u32 inks = waveform->plane_inks[plane];
-	unsigned int i;
+	unsigned int i, first_white;
 
 	if (!drm_epd_palette_has_grays(palette) || drm_epd_palette_has_grays(waveform->palette))
 		return inks;
 
+	first_white = waveform->keeps_grays ? palette->num_inks - 1 : palette->num_inks / 2;
 	for (i = 0; i < palette->num_inks; i++)
-		if (inks & BIT(2 * i < palette->num_inks ? DRM_EPD_BLACK : DRM_EPD_WHITE))
+		if (inks & BIT(i < first_white ? DRM_EPD_BLACK : DRM_EPD_WHITE))
 			inks |= BIT(palette->inks[i]);
 
 	return inks;

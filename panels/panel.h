@@ -76,6 +76,7 @@ enum drm_epd_board {
  * @typical_ms: how long it takes at room temperature, or 0 if that is unknown
  * @max_run: how many may follow a full refresh, or 0 if the glass sets no limit
  * @differential: plane 0 holds the old picture, and only what differs is driven
+ * @keeps_grays: it does not drive a pixel that is black in both planes
  * @mode_2: an SSD168x runs it in display mode 2, although it is not differential
  * @experimental: no vendor runs it on this very product
  */
@@ -90,6 +91,7 @@ struct drm_epd_waveform {
 	unsigned int typical_ms;
 	unsigned int max_run;
 	bool differential;
+	bool keeps_grays;
 	bool mode_2;
 	bool experimental;
 };

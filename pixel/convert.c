@@ -9,6 +9,7 @@
 #include <linux/bits.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <linux/swab.h>
 
 #include "pixel/convert.h"
 
@@ -32,6 +33,10 @@ static void widen(__le32 *line, enum drm_epd_format format, unsigned int skip, u
 
 	switch (format) {
 	case DRM_EPD_XRGB8888:
+		break;
+	case DRM_EPD_XBGR8888:
+		while (i--)
+			line[i] = cpu_to_le32(swab32(le32_to_cpu(line[i])) >> 8);
 		break;
 	case DRM_EPD_RGB565:
 		while (i--) {

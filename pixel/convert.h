@@ -7,6 +7,7 @@
 
 enum drm_epd_format {
 	DRM_EPD_XRGB8888,
+	DRM_EPD_XBGR8888,
 	DRM_EPD_RGB565,
 	DRM_EPD_R8,
 	DRM_EPD_R2,

@@ -78,6 +78,28 @@ void drm_epd_frame_drop_grays(struct drm_epd_frame *frame)
 		frame->data[i] = (frame->data[i] >> (bpp - 1) & low_bits) * white;
 }
 
+/* Whether a pixel in @rect changes to a gray, in frames of one palette. */
+bool drm_epd_frame_gains_gray(const struct drm_epd_frame *new, const struct drm_epd_frame *old,
+			      const struct drm_rect *rect)
+{
+	int x, y;
+
+	if (!drm_epd_palette_has_grays(new->palette))
+		return false;
+
+	for (y = rect->y1; y < rect->y2; y++) {
+		for (x = rect->x1; x < rect->x2; x++) {
+			enum drm_epd_ink ink = drm_epd_frame_ink(new, x, y);
+
+			if (ink != DRM_EPD_BLACK && ink != DRM_EPD_WHITE &&
+			    ink != drm_epd_frame_ink(old, x, y))
+				return true;
+		}
+	}
+
+	return false;
+}
+
 static unsigned int differing_pixels(u8 difference, unsigned int bpp)
 {
 	if (bpp == 4)

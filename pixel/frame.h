@@ -48,6 +48,8 @@ enum drm_epd_ink drm_epd_frame_ink(const struct drm_epd_frame *frame, unsigned i
 				   unsigned int y);
 bool drm_epd_frame_is_black(const struct drm_epd_frame *frame);
 void drm_epd_frame_drop_grays(struct drm_epd_frame *frame);
+bool drm_epd_frame_gains_gray(const struct drm_epd_frame *new, const struct drm_epd_frame *old,
+			      const struct drm_rect *rect);
 unsigned int drm_epd_frame_compare(const struct drm_epd_frame *a, const struct drm_epd_frame *b,
 				   const struct drm_rect *rect, struct drm_epd_region *changes);
 

@@ -3,6 +3,8 @@
  * Packs part of a frame as a controller's RAM takes it.
  */
 
+#include <linux/string.h>
+
 #include "pixel/pack.h"
 
 /**
@@ -73,4 +75,35 @@ size_t drm_epd_pack_plane(u8 *dst, const struct drm_epd_frame *frame,
 	}
 
 	return out - dst;
+}
+
+/**
+ * drm_epd_pack_darkened() - mark the grays that turn black as white in an old plane
+ * @plane: @rect of @old, packed with its grays as black
+ * @old: a frame of four grays
+ * @new: the one that follows it
+ * @rect: aligned to DRM_EPD_ALIGN
+ * @white: the bit of a white pixel
+ *
+ * A differential waveform drives only the pixels whose planes differ.
+ */
+void drm_epd_pack_darkened(u8 *plane, const struct drm_epd_frame *old,
+			   const struct drm_epd_frame *new, const struct drm_rect *rect, bool white)
+{
+	int x, y, i;
+
+	for (y = rect->y1; y < rect->y2; y++) {
+		for (x = rect->x1; x < rect->x2; x += 8, plane++) {
+			u8 darkened = 0;
+
+			if (!memcmp(drm_epd_frame_at(old, x, y), drm_epd_frame_at(new, x, y), 2))
+				continue;
+
+			for (i = x; i < x + 8; i++)
+				darkened = darkened << 1 |
+					   (drm_epd_frame_ink(new, i, y) == DRM_EPD_BLACK &&
+					    drm_epd_frame_ink(old, i, y) != DRM_EPD_BLACK);
+			*plane = white ? *plane | darkened : *plane & ~darkened;
+		}
+	}
 }

@@ -129,6 +129,7 @@ waveforms:
     origin: uploaded
     typical-ms: 480
     differential: true
+    keeps-grays: true  # lut-black-black and lut-vcom apply no voltage
     plane-0: [white]
     plane-1: [white]
     setup:
