@@ -237,7 +237,7 @@ s64 drm_epd_frame_due(const struct drm_epd_situation *s)
 {
 	if (s->closed && !s->retry)
 		return DRM_EPD_NEVER;
-	if (s->hurried || s->retry || is_ending(s))
+	if (s->forced || s->hurried || s->retry || is_ending(s))
 		return 0;
 
 	return max_t(s64, allowed_at(s), s->settle_until);

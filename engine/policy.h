@@ -65,7 +65,7 @@ struct drm_epd_past {
  * @settings: the user's
  * @has_picture: a frame or a record was given since probe
  * @pending: a frame or a forced refresh has not been started on
- * @forced: it is to be a full refresh, even if nothing has changed
+ * @forced: it is to be a full refresh, at once
  * @flash: whatever @mode, the next refresh is to be a full one
  * @hurried: it waits for nothing
  * @retry: the last attempt failed and gets another

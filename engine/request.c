@@ -89,7 +89,6 @@ int drm_epd_force_refresh(struct drm_epd_engine *engine)
 		engine->counters.frame_queued++;
 		s->pending = true;
 		s->forced = true;
-		s->hurried = true;
 		drm_epd_engine_kick(engine);
 		ret = 0;
 	}

@@ -210,9 +210,9 @@ static drm_epd_const BIN_ATTR(glass, 0640, glass_read, glass_write, 0);
 static ssize_t freeze_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
-	bool frozen;
+	bool frozen = sysfs_streq(buf, "1");
 
-	if (kstrtobool(buf, &frozen))
+	if (!frozen && !sysfs_streq(buf, "0"))
 		return -EINVAL;
 
 	drm_epd_freeze(to_engine(dev), frozen);

@@ -273,10 +273,13 @@ int epd_panel_show(struct epd_panel *panel, struct epd_picture *picture,
 
 /*
  * Waits for this handle's turn among the users of libepd, and takes the card. Does
- * nothing if the handle has both. It fails with EPD_ERR_BUSY if another kind of
+ * nothing if the handle has both. Turns go in the order of arrival, and a call within
+ * a second of a timeout keeps its place. It fails with EPD_ERR_BUSY if another kind of
  * program holds the card for half a second, and the message names that program.
  */
 int epd_panel_acquire(struct epd_panel *panel, int timeout_ms);
+/* Who had the turn when epd_panel_acquire() last timed out, such as "epdctl (pid 412)". */
+const char *epd_panel_get_turn_holder(const struct epd_panel *panel);
 /* Gives up the turn and the card. After fork(), the child only drops its own copies of them. */
 void epd_panel_release(struct epd_panel *panel);
 
@@ -288,10 +291,6 @@ void epd_panel_release(struct epd_panel *panel);
  *
  * With "now", pass the same @options to epd_panel_wait(), which skips the minimum
  * interval. If "wait" is false, this call skips it.
- *
- * The mode of @options replaces the driver's setting for the few milliseconds of
- * this call. A program that is killed meanwhile leaves it so. To make that unlikely,
- * block signals in every thread around the call.
  */
 int epd_panel_commit(struct epd_panel *panel, const struct epd_picture *picture,
 		     const struct epd_options *options);
@@ -304,16 +303,47 @@ int epd_panel_flush(struct epd_panel *panel);
  * Waits until the frame of this handle's last commit, refresh or flush is on the
  * glass, and the driving voltages are off. After a timeout or a signal the driver
  * carries on, and the call may be repeated. Of @options, only "now" counts.
+ *
+ * If the frame has to wait for the minimum interval or after a failure, this releases
+ * the panel. Another program's picture may then replace the frame, and the call
+ * returns when that one is on the glass.
  */
 int epd_panel_wait(struct epd_panel *panel, const struct epd_options *options, int timeout_ms);
+/* After epd_panel_wait() or epd_panel_show(): whether a later frame replaced this handle's. */
+bool epd_panel_was_replaced(const struct epd_panel *panel);
 /*
  * One line for the user once that frame has been seen to wait for the minimum
  * interval or for the pause after a failure, which can take minutes. Until then, NULL.
  */
 const char *epd_panel_get_delay_note(const struct epd_panel *panel);
 
-/* The driver's copy of what the glass shows. Needs root and debugfs. */
+/*
+ * Whether the last measurement was outside the panel's rated range. If so, @text gets
+ * one line for the user. It does not measure, so call it after a refresh.
+ */
+bool epd_panel_get_temperature_note(const struct epd_panel *panel, char *text, size_t size);
+
+/*
+ * Panels: the picture on the glass, for root and the group video
+ *
+ * A record tells the driver after a power-off what the glass shows, so that the next
+ * change need not flash. A stale one gives a wrong picture: take it when all drawing has
+ * ended, and destroy its file before it is given back.
+ */
+
+#define EPD_MAX_RECORD_SIZE	(16 << 20)
+
+/* The driver's copy of what the glass shows, or EPD_ERR_NO_DATA while that is unknown. */
 int epd_panel_read_back(const struct epd_panel *panel, struct epd_picture **picture);
+/* The same as a record, to be passed to free(). EPD_ERR_BUSY while a frame is not done. */
+int epd_panel_get_record(const struct epd_panel *panel, void **record, size_t *size);
+/*
+ * Fails with EPD_ERR_DAMAGED, with EPD_ERR_ARGUMENT for a record of another panel or
+ * orientation, or with EPD_ERR_BUSY if the driver has been given a picture already.
+ */
+int epd_panel_put_record(struct epd_panel *panel, const void *record, size_t size);
+/* Whether @data starts as a record does. The rest may be damaged or missing. */
+bool epd_is_record(const void *data, size_t size);
 
 /*
  * Panels: attributes and settings

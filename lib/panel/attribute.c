@@ -22,6 +22,11 @@ int check_present(const struct epd_panel *panel)
 	return fail(EPD_ERR_NO_PANEL, "the panel on %s has gone", panel->device);
 }
 
+bool driver_is_old(const struct epd_panel *panel)
+{
+	return faccessat(panel->dir, "glass", F_OK, 0) && !faccessat(panel->dir, "panel", F_OK, 0);
+}
+
 int attribute_error(const struct epd_panel *panel, const char *verb, const char *key)
 {
 	int saved = errno;

@@ -26,11 +26,22 @@ struct card {
 struct property {
 	const char *name;
 	uint64_t value;
+	const char *word;	/* of an enum, in place of the value */
 };
 
 static int card_error(const struct card *card, const char *action)
 {
 	return fail_device("cannot %s on %s", action, card->panel->card);
+}
+
+int open_card_file(const struct epd_panel *panel)
+{
+	int fd;
+
+	while ((fd = open(panel->card, O_RDWR | O_CLOEXEC)) < 0)
+		if (!should_retry(panel))
+			return fail_device("cannot open %s", panel->card);
+	return fd;
 }
 
 /* Without privileges, the only way to become master is to open the card while it has none. */
@@ -39,18 +50,13 @@ static int open_as_master(const struct epd_panel *panel)
 	int64_t deadline = now_ms() + MASTER_WAIT_MS;
 
 	for (;;) {
-		int fd = open(panel->card, O_RDWR | O_CLOEXEC);
+		int fd = open_card_file(panel);
 
-		if (fd < 0) {
-			if (!should_retry(panel))
-				return fail_device("cannot open %s", panel->card);
-			continue;
-		}
-		if (drmIsMaster(fd))
+		if (fd < 0 || drmIsMaster(fd))
 			return fd;
 		close(fd);
 		if (now_ms() >= deadline)
-			return fail_card_held(panel->card);
+			return EPD_ERR_BUSY;
 		sleep_ms(MASTER_RETRY_MS);
 	}
 }
@@ -149,6 +155,14 @@ int card_open(const struct epd_panel *panel, struct card **result)
 	return error;
 }
 
+static uint64_t value_of(const struct property *wanted, const drmModePropertyRes *property)
+{
+	for (int i = 0; wanted->word && i < property->count_enums; i++)
+		if (!strcmp(property->enums[i].name, wanted->word))
+			return property->enums[i].value;
+	return wanted->value;
+}
+
 /* @wanted ends with an empty entry. */
 static int add_properties(const struct card *card, drmModeAtomicReq *request, uint32_t object,
 			  const struct property *wanted)
@@ -166,7 +180,8 @@ static int add_properties(const struct card *card, drmModeAtomicReq *request, ui
 			error = card_error(card, "read a property");
 		for (const struct property *p = wanted; property && p->name; p++)
 			if (!strcmp(p->name, property->name) &&
-			    drmModeAtomicAddProperty(request, object, all->props[i], p->value) < 0)
+			    drmModeAtomicAddProperty(request, object, all->props[i],
+						     value_of(p, property)) < 0)
 				error = card_error(card, "set a property");
 		drmModeFreeProperty(property);
 	}
@@ -174,11 +189,14 @@ static int add_properties(const struct card *card, drmModeAtomicReq *request, ui
 	return error;
 }
 
-static int atomic_commit(const struct card *card)
+static int atomic_commit(const struct card *card, const char *mode)
 {
 	uint64_t width = card->mode.hdisplay, height = card->mode.vdisplay;
 	const struct property connector[] = { { "CRTC_ID", card->crtc }, {} };
-	const struct property crtc[] = { { "MODE_ID", card->mode_blob }, { "ACTIVE", 1 }, {} };
+	const struct property crtc[] = {
+		{ "MODE_ID", card->mode_blob }, { "ACTIVE", 1 }, { "epaper_refresh", .word = mode },
+		{}
+	};
 	const struct property plane[] = {
 		{ "FB_ID", card->framebuffer }, { "CRTC_ID", card->crtc },
 		{ "SRC_X", 0 }, { "SRC_Y", 0 }, { "SRC_W", width << 16 }, { "SRC_H", height << 16 },
@@ -210,12 +228,12 @@ static int size_error(const struct card *card, const struct epd_picture *picture
 		    picture->width, picture->height, card->mode.hdisplay, card->mode.vdisplay);
 }
 
-int card_commit(struct card *card, const struct epd_picture *picture)
+int card_commit(struct card *card, const struct epd_picture *picture, const char *mode)
 {
 	if (picture->width != card->mode.hdisplay || picture->height != card->mode.vdisplay)
 		return size_error(card, picture);
 	for (int y = 0; y < picture->height; y++)
 		memcpy(card->memory + (size_t)y * card->pitch, picture_row(picture, y),
 		       picture->width * sizeof(*picture->pixels));
-	return atomic_commit(card);
+	return atomic_commit(card, mode);
 }

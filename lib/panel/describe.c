@@ -109,6 +109,35 @@ int epd_panel_get_framebuffer(const struct epd_panel *panel)
 	return (int)strtol(basename(path) + strlen("fb"), NULL, 10);
 }
 
+/* @name is one of hwmon's limits, which are read without waking the chip. */
+static bool read_limit(const struct epd_panel *panel, const char *name, double *celsius)
+{
+	char pattern[2 * NAME_SIZE], path[PATH_MAX], value[NAME_SIZE];
+
+	snprintf(pattern, sizeof(pattern), "/sys/class/drm/card%d/device/hwmon/hwmon*/%s",
+		 panel->number, name);
+	if (!first_match(pattern, path) || !read_line(AT_FDCWD, path, value, sizeof(value)))
+		return false;
+	*celsius = strtod(value, NULL) / 1000;
+	return true;
+}
+
+bool epd_panel_get_temperature_note(const struct epd_panel *panel, char *text, size_t size)
+{
+	double celsius, least, most;
+	char value[NAME_SIZE];
+
+	if (!read_line(panel->dir, "last_temperature", value, sizeof(value)) ||
+	    !read_limit(panel, "temp1_min", &least) || !read_limit(panel, "temp1_max", &most))
+		return false;
+	celsius = strtod(value, NULL) / 1000;
+	if (celsius >= least && celsius <= most)
+		return false;
+	snprintf(text, size, "the temperature is %g C, outside the rated range of %g to %g C",
+		 celsius, least, most);
+	return true;
+}
+
 /* An unbound fbcon keeps its map of consoles, but draws nothing. */
 static bool fbcon_is_bound(void)
 {

@@ -1,52 +1,47 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Commits a picture in the mode that its options ask for, and the whole of showing one. */
 #include "panel.h"
-#include "picture/picture.h"
 
-static int commit_frame(struct epd_panel *panel, const struct epd_picture *picture)
+/* An old driver gives a frame the mode that is set at its commit, so change that for a moment. */
+static int commit_to_old_driver(struct epd_panel *panel, const struct epd_picture *picture,
+				const char *mode, const char *setting)
 {
-	int error = card_commit(panel->kms, picture) ?: frame_track(panel);
+	int error = epd_panel_write(panel, "refresh_mode", mode), saved;
 
-	return error || !picture_is_black(picture) ? error : frame_release_black(panel);
-}
-
-/* A frame keeps the mode that was set at its commit, so the setting can be restored at once. */
-static int commit_in_mode(struct epd_panel *panel, const struct epd_picture *picture,
-			  const char *mode)
-{
-	char previous[EPD_VALUE_SIZE];
-	int error, saved;
-
-	error = check_mode(panel, mode) ?:
-		epd_panel_read(panel, "refresh_mode", previous, sizeof(previous)) ?:
-		epd_panel_write(panel, "refresh_mode", mode);
 	if (error)
 		return error;
-	error = commit_frame(panel, picture);
+	error = card_commit(panel->kms, picture, mode);
 	saved = errno;
 	/* This can fail only if the device has gone, and its setting with it. */
-	write_line(panel->dir, "refresh_mode", previous);
+	write_line(panel->dir, "refresh_mode", setting);
 	errno = saved;
 	return error;
+}
+
+/* Every frame names its mode. The driver would otherwise hold back an all-black one. */
+static int commit_frame(struct epd_panel *panel, const struct epd_picture *picture,
+			const char *mode)
+{
+	char setting[EPD_VALUE_SIZE];
+	int error = check_mode(panel, mode) ?:
+		    epd_panel_read(panel, "refresh_mode", setting, sizeof(setting));
+
+	if (error)
+		return error;
+	if (mode && driver_is_old(panel))
+		return commit_to_old_driver(panel, picture, mode, setting);
+	return card_commit(panel->kms, picture, mode ?: setting);
 }
 
 int epd_panel_commit(struct epd_panel *panel, const struct epd_picture *picture,
 		     const struct epd_options *options)
 {
-	int error = epd_panel_acquire(panel, 0);
-	bool was_refreshing;
+	int error;
 
-	if (error)
-		return error;
 	options = options_or_defaults(options);
-	was_refreshing = !options->wait && attribute_is(panel, "state", "refreshing");
-	if (options->mode)
-		error = commit_in_mode(panel, picture, options->mode);
-	else
-		error = commit_frame(panel, picture);
-	if (error || options->wait)
-		return error;
-	return frame_leave(panel, options->now, was_refreshing);
+	error = epd_panel_acquire(panel, 0) ?: commit_frame(panel, picture, options->mode) ?:
+		frame_track(panel);
+	return error || options->wait ? error : frame_leave(panel, options->now);
 }
 
 int epd_panel_show(struct epd_panel *panel, struct epd_picture *picture,

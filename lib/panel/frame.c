@@ -7,8 +7,6 @@
 
 /* Nothing wakes a poller when the device goes, so read again this often. */
 #define RECHECK_MS	1000
-/* How long the driver holds back a black first frame, and a little more. */
-#define BLACK_HOLD_MS	2500
 
 int frame_track(struct epd_panel *panel)
 {
@@ -16,15 +14,9 @@ int frame_track(struct epd_panel *panel)
 	return attribute_number(panel, "frame_queued", &panel->frame.number);
 }
 
-/* A forced refresh skips every delay: the minimum interval, and the pause after a failure. */
-static int force_refresh(struct epd_panel *panel)
-{
-	return epd_panel_write(panel, "refresh", "full");
-}
-
 int epd_panel_refresh(struct epd_panel *panel)
 {
-	int error = force_refresh(panel);
+	int error = epd_panel_write(panel, "refresh", "full");
 
 	if (error == EPD_ERR_NO_DATA)
 		return fail(error,
@@ -41,23 +33,15 @@ int epd_panel_flush(struct epd_panel *panel)
 	return error ?: frame_track(panel);
 }
 
-/*
- * The driver holds back a client's first frame if it is all black, because desktops
- * start with one. Ours is meant to be seen, so force it, unless that would also skip
- * the minimum interval or the pause after a failure.
- */
-int frame_release_black(struct epd_panel *panel)
+/* Skips the minimum interval and the pause after a failure. */
+static int hurry(struct epd_panel *panel)
 {
-	uint64_t interval;
-	int error;
+	int error = 0;
 
-	if (!attribute_is(panel, "state", "waiting") || !attribute_is(panel, "error", "none"))
-		return 0;
-	error = attribute_number(panel, "min_interval_ms", &interval);
-	if (error || !interval)
-		return error ?: force_refresh(panel);
-	panel->frame.held_ms = now_ms() + BLACK_HOLD_MS;
-	return 0;
+	if (!panel->frame.hurried)
+		error = epd_panel_write(panel, "refresh", driver_is_old(panel) ? "full" : "now");
+	panel->frame.hurried = !error;
+	return error;
 }
 
 /* For a frame in the state "waiting": skips the delay if @now, and otherwise notes its cause. */
@@ -67,12 +51,9 @@ static int handle_delay(struct epd_panel *panel, bool now)
 	uint64_t interval;
 	int error;
 
-	if (now) {
-		error = frame->hurried ? 0 : force_refresh(panel);
-		frame->hurried = !error;
-		return error;
-	}
-	if (*frame->delay_note || now_ms() < frame->held_ms)
+	if (now)
+		return hurry(panel);
+	if (*frame->delay_note)
 		return 0;
 	error = attribute_number(panel, "min_interval_ms", &interval);
 	if (error)
@@ -94,19 +75,19 @@ const char *epd_panel_get_delay_note(const struct epd_panel *panel)
 
 /*
  * Handles the delay of a frame that nobody will wait for. Behind a running refresh its
- * state is not "waiting" yet, so @now forces it in advance if there is a minimum interval.
+ * state is not "waiting" yet, so @now hurries it in advance if there is a minimum interval.
  */
-int frame_leave(struct epd_panel *panel, bool now, bool was_refreshing)
+int frame_leave(struct epd_panel *panel, bool now)
 {
 	uint64_t interval;
 	int error;
 
 	if (attribute_is(panel, "state", "waiting"))
 		return handle_delay(panel, now);
-	if (!now || !was_refreshing)
+	if (!now)
 		return 0;
 	error = attribute_number(panel, "min_interval_ms", &interval);
-	return error || !interval ? error : force_refresh(panel);
+	return error || !interval ? error : hurry(panel);
 }
 
 static int check_result(const struct epd_panel *panel)
@@ -151,6 +132,26 @@ static int read_watched(const struct epd_panel *panel, struct pollfd *watch, con
 	return 0;
 }
 
+/* A delay can take minutes. Later pictures must not queue behind it, but replace this one. */
+static void yield_turn(struct epd_panel *panel)
+{
+	if (panel->kms) {
+		epd_panel_release(panel);
+		panel->frame.yielded = true;
+	}
+}
+
+static bool is_done(struct frame *frame, uint64_t frame_done)
+{
+	frame->replaced = frame->yielded && frame_done > frame->number;
+	return frame_done >= frame->number;
+}
+
+bool epd_panel_was_replaced(const struct epd_panel *panel)
+{
+	return panel->frame.replaced;
+}
+
 /* Returns 0 when the driver is finished with the frame, even if its refresh failed. */
 static int wait_until_done(struct epd_panel *panel, struct pollfd watches[2], bool now,
 			   int64_t deadline)
@@ -162,12 +163,16 @@ static int wait_until_done(struct epd_panel *panel, struct pollfd watches[2], bo
 		bool delayed;
 		int ms;
 
-		if (error || strtoull(done, NULL, 10) >= panel->frame.number)
+		if (error)
 			return error;
+		if (is_done(&panel->frame, strtoull(done, NULL, 10)))
+			return 0;
 		delayed = !strcmp(state, "waiting");
 		error = delayed ? handle_delay(panel, now) : 0;
 		if (error)
 			return error;
+		if (delayed && !now)
+			yield_turn(panel);
 		ms = next_sleep(deadline, RECHECK_MS);
 		if (!ms)
 			return fail(EPD_ERR_TIMEOUT,

@@ -69,6 +69,17 @@ static void find_holders(dev_t card, char *holders, char *suspects, size_t size)
 	closedir(proc);
 }
 
+void name_process(pid_t pid, char *text, size_t size)
+{
+	char path[NAME_SIZE], name[NAME_SIZE / 2];
+
+	snprintf(path, sizeof(path), "/proc/%d/comm", pid);
+	if (read_line(AT_FDCWD, path, name, sizeof(name)))
+		snprintf(text, size, "%s (pid %d)", name, pid);
+	else
+		snprintf(text, size, "another program");
+}
+
 int fail_card_held(const char *card)
 {
 	char holders[512] = "", suspects[sizeof(holders)] = "";

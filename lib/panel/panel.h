@@ -22,11 +22,21 @@ struct epd_panel {
 	pid_t owner;		/* the process that took it */
 	struct card *kms;
 
+	/* While the handle waits for its turn. */
+	struct queue {
+		off_t place;		/* the byte that it locks, or 0 */
+		int64_t tried_ms;	/* when it last looked */
+		int64_t held_ms;	/* when it last saw the turn taken */
+		pid_t holder;		/* by whom */
+	} queue;
+	char holder[NAME_SIZE];	/* that process, as of the last timeout */
+
 	/* The frame of the last commit, refresh or flush. */
 	struct frame {
 		uint64_t number;	/* as in frame_queued */
-		int64_t held_ms;	/* until then, the driver may delay an all-black frame */
 		bool hurried;		/* its delay has been skipped */
+		bool yielded;		/* the turn was given up during its delay */
+		bool replaced;		/* a later frame then took its place */
 		char delay_note[128];
 	} frame;
 };
@@ -58,6 +68,8 @@ bool should_retry(const struct epd_panel *panel);
 int attribute_error(const struct epd_panel *panel, const char *verb, const char *key);
 /* Fails if the panel was unbound. Its card's number may then belong to another device. */
 int check_present(const struct epd_panel *panel);
+/* Between an upgrade and its reboot, the driver lacks epaper_refresh and all that came with it. */
+bool driver_is_old(const struct epd_panel *panel);
 int attribute_number(const struct epd_panel *panel, const char *key, uint64_t *number);
 /* False also if the attribute cannot be read. */
 bool attribute_is(const struct epd_panel *panel, const char *key, const char *value);
@@ -66,18 +78,23 @@ bool attribute_is(const struct epd_panel *panel, const char *key, const char *va
 int check_mode(const struct epd_panel *panel, const char *mode);
 
 /* card.c */
+/* Returns a descriptor, or an error. */
+int open_card_file(const struct epd_panel *panel);
+/* Leaves the message for EPD_ERR_BUSY to fail_card_held(). */
 int card_open(const struct epd_panel *panel, struct card **card);
-int card_commit(struct card *card, const struct epd_picture *picture);
+/* @mode is one of the panel's. */
+int card_commit(struct card *card, const struct epd_picture *picture, const char *mode);
 /* @owned is false in a child process, which must not take the card from its parent. */
 void card_close(struct card *card, bool owned);
 
-/* holder.c: returns EPD_ERR_BUSY, with a message that names the program that has @card */
+/* holder.c */
+/* Returns EPD_ERR_BUSY, with a message that names the program that has @card. */
 int fail_card_held(const char *card);
+void name_process(pid_t pid, char *text, size_t size);
 
 /* frame.c */
 /* Makes the driver's latest frame the one that epd_panel_wait() waits for. */
 int frame_track(struct epd_panel *panel);
-int frame_release_black(struct epd_panel *panel);
-int frame_leave(struct epd_panel *panel, bool now, bool was_refreshing);
+int frame_leave(struct epd_panel *panel, bool now);
 
 #endif

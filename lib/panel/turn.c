@@ -1,34 +1,99 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
- * Lets one handle at a time draw on a panel.
+ * Lets one handle at a time draw on a panel, in the order in which they ask.
  *
- * A turn is a lock on the panel's sysfs directory. Every user can reach that, it needs
- * no writable file system, and the lock ends with its process.
+ * Turns are locks on byte ranges of the card. Only those who may draw can open that,
+ * it needs no writable file system, and a lock ends with its process.
+ *
+ * The turn is the range from 0 to its holder's process ID: any two overlap, and the length
+ * names the holder. Above those, each waiter locks the byte at its time of arrival.
  */
-#include <sys/file.h>
+#include <xf86drm.h>
 
 #include "panel.h"
 
 #define RETRY_MS	20
+/* A waiter that lets this long pass, as a stopped process does, loses its place. */
+#define PATIENCE_MS	1000
+/* Linux's process IDs are smaller. */
+#define FIRST_PLACE	((off_t)1 << 23)
+
+static struct flock range(off_t start, off_t length)
+{
+	return (struct flock){ .l_type = F_WRLCK, .l_start = start, .l_len = length };
+}
+
+static bool lock(int fd, struct flock bytes)
+{
+	return !fcntl(fd, F_OFD_SETLK, &bytes);
+}
+
+/* Returns the length of another's lock that overlaps @bytes, or -1 if there is none. */
+static off_t other_lock(int fd, struct flock bytes)
+{
+	return fcntl(fd, F_OFD_GETLK, &bytes) || bytes.l_type == F_UNLCK ? -1 : bytes.l_len;
+}
+
+/* Callers may wait in slices, so a call soon after the last one keeps its place. */
+static void join_queue(struct epd_panel *panel)
+{
+	struct queue *queue = &panel->queue;
+	struct timespec now;
+
+	if (!queue->place || now_ms() - queue->tried_ms > PATIENCE_MS) {
+		clock_gettime(CLOCK_MONOTONIC, &now);
+		queue->place = FIRST_PLACE + 1 + (off_t)now.tv_sec * 1000000 + now.tv_nsec / 1000;
+		queue->held_ms = now_ms();
+	}
+	lock(panel->turn, range(queue->place, 1));
+}
+
+/* On failure, errno is EAGAIN if others come first. */
+static bool try_turn(struct epd_panel *panel)
+{
+	struct queue *queue = &panel->queue;
+	off_t length = other_lock(panel->turn, range(0, 1));
+
+	queue->tried_ms = now_ms();
+	if (length >= 0) {
+		queue->held_ms = queue->tried_ms;
+		queue->holder = (pid_t)length - 1;
+	} else if (queue->tried_ms - queue->held_ms > PATIENCE_MS ||
+		   other_lock(panel->turn, range(FIRST_PLACE, queue->place - FIRST_PLACE)) < 0) {
+		return lock(panel->turn, range(0, panel->owner + 1));
+	}
+	errno = EAGAIN;
+	return false;
+}
 
 static int take_turn(struct epd_panel *panel, int64_t deadline)
 {
-	panel->owner = getpid();
-	panel->turn = openat(panel->dir, ".", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-	if (panel->turn < 0)
-		return attribute_error(panel, "open", "");
-	while (flock(panel->turn, LOCK_EX | LOCK_NB)) {
-		int ms;
+	int fd = open_card_file(panel);
 
-		if (errno != EWOULDBLOCK)
-			return fail_device("cannot lock the panel on %s", panel->device);
-		ms = next_sleep(deadline, RETRY_MS);
-		if (!ms)
+	if (fd < 0)
+		return fd;
+	panel->turn = fd;
+	panel->owner = getpid();
+	/* Opening a card that has no master makes one. */
+	if (drmIsMaster(fd))
+		drmDropMaster(fd);
+
+	join_queue(panel);
+	while (!try_turn(panel)) {
+		int ms = next_sleep(deadline, RETRY_MS);
+
+		if (errno != EAGAIN)
+			return fail_device("cannot lock %s", panel->card);
+		if (!ms) {
+			name_process(panel->queue.holder, panel->holder, sizeof(panel->holder));
 			return fail(EPD_ERR_TIMEOUT,
-				    "timed out waiting for another program; nothing was drawn");
+				    "timed out waiting for another program; nothing was drawn: %s has the turn",
+				    panel->holder);
+		}
 		if (!sleep_ms(ms))
 			return fail(EPD_ERR_INTERRUPTED, "interrupted; nothing was drawn");
 	}
+	panel->queue = (struct queue){};
 	return 0;
 }
 
@@ -43,7 +108,13 @@ int epd_panel_acquire(struct epd_panel *panel, int timeout_ms)
 	error = take_turn(panel, deadline_after(timeout_ms)) ?: card_open(panel, &panel->kms);
 	if (error)
 		epd_panel_release(panel);
-	return error;
+	/* Only now, or this process would be found to have the card open too. */
+	return error == EPD_ERR_BUSY ? fail_card_held(panel->card) : error;
+}
+
+const char *epd_panel_get_turn_holder(const struct epd_panel *panel)
+{
+	return *panel->holder ? panel->holder : "another program";
 }
 
 /* The card goes first, so that whoever has the next turn finds it free. */
@@ -60,7 +131,7 @@ void epd_panel_release(struct epd_panel *panel)
 	if (turn >= 0) {
 		/* Closing is not enough while a forked child has a copy of the descriptor. */
 		if (owned)
-			flock(turn, LOCK_UN);
+			lock(turn, (struct flock){ .l_type = F_UNLCK });
 		close(turn);
 	}
 	errno = saved;

@@ -79,14 +79,6 @@ void epd_picture_fill(struct epd_picture *picture, int x, int y, int width, int 
 	}
 }
 
-bool picture_is_black(const struct epd_picture *picture)
-{
-	for (size_t i = 0; i < (size_t)picture->width * picture->height; i++)
-		if ((picture->pixels[i] & WHITE) != BLACK)
-			return false;
-	return true;
-}
-
 /* Saturation scales a pixel's distance from its own gray, and contrast that from middle gray. */
 void picture_adjust(struct epd_picture *picture, const struct epd_options *options)
 {

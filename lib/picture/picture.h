@@ -25,7 +25,6 @@ static inline uint32_t *picture_row(const struct epd_picture *picture, int y)
 	return picture->pixels + (ptrdiff_t)y * picture->width;
 }
 
-bool picture_is_black(const struct epd_picture *picture);
 /* Applies the contrast and saturation of @options to the content. */
 void picture_adjust(struct epd_picture *picture, const struct epd_options *options);
 

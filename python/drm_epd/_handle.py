@@ -4,7 +4,6 @@
 import contextlib
 import ctypes
 import os
-import signal
 import threading
 from collections.abc import Iterator
 from ctypes import c_char_p, c_int, c_void_p
@@ -16,11 +15,6 @@ from ._library import INTERRUPTED, TIMEOUT, check, created, decode, encode, libr
 # From epd.h.
 _VALUE_SIZE = 256
 _VALUE_NUMBER, _VALUE_WORDS = 1, 2
-
-# Those that are sent to end a program. Blocking every signal would cost 0.5 ms a frame.
-_ENDING_SIGNALS = [
-    signal.Signals[f"SIG{name}"] for name in ("HUP", "INT", "QUIT", "TERM", "ALRM", "USR1", "USR2")
-]
 
 # The handles that are open, and the thread of each.
 _open: dict["Handle", int] = {}
@@ -87,17 +81,14 @@ class Handle:
     def acquire(self, milliseconds: int) -> bool:
         return _is_done(self._lib.epd_panel_acquire(self._pointer, milliseconds))
 
+    def turn_holder(self) -> str:
+        return decode(self._lib.epd_panel_get_turn_holder(self._pointer))
+
     def release(self) -> None:
         self._lib.epd_panel_release(self._pointer)
 
     def commit(self, picture: c_void_p, options: c_void_p) -> bool:
-        # libepd changes the driver's mode for the commit. Block signals until it is back.
-        previous = signal.pthread_sigmask(signal.SIG_BLOCK, ())
-        try:
-            signal.pthread_sigmask(signal.SIG_BLOCK, _ENDING_SIGNALS)
-            return _is_done(self._lib.epd_panel_commit(self._pointer, picture, options))
-        finally:
-            signal.pthread_sigmask(signal.SIG_SETMASK, previous)
+        return _is_done(self._lib.epd_panel_commit(self._pointer, picture, options))
 
     def refresh(self) -> None:
         check(self._lib.epd_panel_refresh(self._pointer))
@@ -107,6 +98,9 @@ class Handle:
 
     def wait(self, options: c_void_p, milliseconds: int) -> bool:
         return _is_done(self._lib.epd_panel_wait(self._pointer, options, milliseconds))
+
+    def was_replaced(self) -> bool:
+        return bool(self._lib.epd_panel_was_replaced(self._pointer))
 
     def delay_note(self) -> str | None:
         note = self._lib.epd_panel_get_delay_note(self._pointer)

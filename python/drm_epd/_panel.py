@@ -186,7 +186,8 @@ class Panel:
             for other in colours if flush else ():
                 if other != ink:
                     _commit_plain(waiter, identity.size, colours[other], earlier)
-                    waiter.wait_for_frame()
+                    if not waiter.wait_for_frame():
+                        return
             _commit_plain(waiter, identity.size, colours[ink], last)
             _finish(waiter, wait)
 

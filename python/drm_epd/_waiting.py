@@ -29,22 +29,28 @@ class Waiter:
             _logger.warning("the console will draw over this picture; epdctl console off stops it")
 
     def commit(self, picture: c_void_p, options: c_void_p) -> None:
-        # A signal handler that drew has given up the turn, and another program may have it.
+        # A signal handler that drew, or a delayed frame, has given up the turn.
         while not self._handle.commit(picture, options):
             self._acquire()
 
     def _acquire(self) -> None:
         while not self._handle.acquire(self._slice()):
             if not self._slice():
-                raise self._timed_out("another program; nothing was drawn")
+                holder = self._handle.turn_holder()
+                raise self._timed_out(f"another program; nothing was drawn: {holder} has the turn")
 
-    def wait_for_frame(self) -> None:
+    def wait_for_frame(self) -> bool:
+        """Returns False if a later picture took the frame's place."""
         announced = False
         while not self._wait_a_slice():
             announced = announced or self.announce_delay()
             if not self._slice():
                 stage = "start" if self._handle.read("state") == "waiting" else "end"
                 raise self._timed_out(f"the refresh to {stage}; the driver carries on")
+        if self._handle.was_replaced():
+            _logger.warning("this picture was replaced by a later one, which is now on the glass")
+            return False
+        return True
 
     def announce_delay(self) -> bool:
         note = self._handle.delay_note()

@@ -74,6 +74,10 @@ static void put_pixel(uint8_t *row, int x, uint32_t format, uint32_t c)
 	case DRM_FORMAT_R1:
 		row[x / 8] = (row[x / 8] & ~(0x80 >> x % 8)) | (c & 0x80) >> x % 8;
 		break;
+	case DRM_FORMAT_XBGR8888:
+	case DRM_FORMAT_ABGR8888:
+		memcpy(row + 4L * x, (uint8_t[]){ c >> 16, c >> 8, c, random_below(256) }, 4);
+		break;
 	default:
 		/* The driver must ignore the X or alpha byte, so make it random. */
 		c |= random_below(256) << 24;
@@ -104,6 +108,7 @@ PANEL_TEST(every_format_is_exact, any)
 		int bits;
 	} formats[] = {
 		{ DRM_FORMAT_XRGB8888, 32 }, { DRM_FORMAT_ARGB8888, 32 }, { DRM_FORMAT_RGB565, 16 },
+		{ DRM_FORMAT_XBGR8888, 32 }, { DRM_FORMAT_ABGR8888, 32 },
 		{ DRM_FORMAT_R8, 8 }, { DRM_FORMAT_R2, 2 }, { DRM_FORMAT_R1, 1 },
 	};
 	const struct box all = { 0, 0, p->width, p->height }, clip = { 21, 9, 37, 11 };

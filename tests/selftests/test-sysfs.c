@@ -36,7 +36,8 @@ PANEL_TEST(bad_values_change_nothing, any)
 		{ "ghost_idle_ms", "0", "4294967296" }, { "min_interval_ms", "4294967295", "-1" },
 		{ "maintenance_interval_s", "4294967295", "1d" },
 		{ "temperature_override", "-273150", "200001" }, { "fbdev", "0", "2" },
-		{ "refresh", NULL, "0" }, { "flush", NULL, "0" },
+		{ "refresh", NULL, "0" }, { "flush", NULL, "0" }, { "freeze", NULL, "2" },
+		{ "keep_awake_s", "4294967295", "10m" },
 	};
 
 	show_new_picture(p);

@@ -197,8 +197,8 @@ static void clips_do_not_show_and_only_changes_are_reported(struct kunit *test)
 }
 
 static const int format_bits[] = {
-	[DRM_EPD_XRGB8888] = 32, [DRM_EPD_RGB565] = 16, [DRM_EPD_R8] = 8,
-	[DRM_EPD_R2] = 2, [DRM_EPD_R1] = 1,
+	[DRM_EPD_XRGB8888] = 32, [DRM_EPD_XBGR8888] = 32, [DRM_EPD_RGB565] = 16,
+	[DRM_EPD_R8] = 8, [DRM_EPD_R2] = 2, [DRM_EPD_R1] = 1,
 };
 
 static int any_skip(struct kunit *test, enum drm_epd_format format)
@@ -218,6 +218,8 @@ static u32 reference_pixel(enum drm_epd_format format, const u8 *bytes, size_t x
 	switch (format) {
 	case DRM_EPD_XRGB8888:
 		return bytes[4 * x] | bytes[4 * x + 1] << 8 | bytes[4 * x + 2] << 16;
+	case DRM_EPD_XBGR8888:
+		return bytes[4 * x] << 16 | bytes[4 * x + 1] << 8 | bytes[4 * x + 2];
 	case DRM_EPD_RGB565:
 		return reference_rgb565(bytes[2 * x] | bytes[2 * x + 1] << 8);
 	case DRM_EPD_R8:
@@ -229,7 +231,7 @@ static u32 reference_pixel(enum drm_epd_format format, const u8 *bytes, size_t x
 	}
 }
 
-static void narrow_formats_equal_their_xrgb8888(struct kunit *test)
+static void other_formats_equal_their_xrgb8888(struct kunit *test)
 {
 	for (int round = 0; round < epd_test_rounds(1200); round++) {
 		struct drm_epd_conversion wide = { .dither = round & 4, .threshold = 128 };
@@ -241,7 +243,7 @@ static void narrow_formats_equal_their_xrgb8888(struct kunit *test)
 		unsigned int skip;
 		u32 row[MAX_SIDE] = {};
 
-		how.format = DRM_EPD_RGB565 + round % 4;
+		how.format = DRM_EPD_XBGR8888 + round % 5;
 		skip = any_skip(test, how.format);
 		for (size_t i = 0; i < sizeof(line); i++)
 			((u8 *)line)[i] = epd_test_below(test, 256);
@@ -457,7 +459,7 @@ static struct kunit_case drm_epd_convert_cases[] = {
 	KUNIT_CASE(gray_never_gets_a_coloured_ink),
 	KUNIT_CASE_PARAM(undithered_pixels_get_the_nearest_ink, nearest_gen_params),
 	KUNIT_CASE(clips_do_not_show_and_only_changes_are_reported),
-	KUNIT_CASE(narrow_formats_equal_their_xrgb8888),
+	KUNIT_CASE(other_formats_equal_their_xrgb8888),
 	KUNIT_CASE_PARAM(conversion_equals_the_reference, format_gen_params),
 	{}
 };

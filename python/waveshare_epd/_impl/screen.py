@@ -113,8 +113,8 @@ class Screen:
     def _draw(self, picture: Picture, mode: drm_epd.Mode) -> None:
         previous, self._picture = self._picture, picture
         self._panel._show(picture, mode=mode, rotate=self._rotation, dither="none")
-        # The driver skips an unchanged frame. After partial ones, force the full refresh.
-        cleaning = self._ghosts and mode != "partial"
+        # The driver skips an unchanged fast frame. After partial ones, force a refresh.
+        cleaning = self._ghosts and mode == "fast"
         if cleaning and previous and to_image(picture) == to_image(previous):
             self._panel.refresh()
         self._ghosts = mode == "partial"

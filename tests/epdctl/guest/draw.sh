@@ -112,7 +112,7 @@ silent "refresh works beside it" epdctl refresh
 
 says "a stranger may not draw" 8 "$card: permission denied.* group video" as_nobody clear
 says "nor set" 8 "group video" as_nobody set ghost_limit=5
-says "nor take a screenshot" 8 "only root" as_nobody screenshot -
+says "nor take a screenshot" 8 "group video" as_nobody screenshot -
 like "but may read the status" "$(as_nobody status)" "^panel: waveshare-1in54-v2"
 chmod 666 "$card"
 says "a hidden holder is admitted to" 7 "another program; run this as root" as_nobody clear
@@ -131,7 +131,7 @@ like "status --json" "$(epdctl status --json)" \
 	'^\{"panel": "waveshare-1in54-v2", .*"framebuffer": null, "width": 200, "height": 200, "inks": \["black", "white"\], .*"error": "none", .*"ghost_limit": 7, .*"temperature_override": null, .*\}$'
 is "status has every file of the driver" "$(for file in "$epd"/*; do
 	epdctl status | grep -q "^${file##*/}: " || echo "${file##*/}"
-done | xargs)" "flush refresh"
+done | xargs)" "flush freeze glass refresh"
 
 echo persist=1 >"$sim/set"
 echo lose_power_at_ms=300 >"$sim/set"

@@ -5,7 +5,8 @@
 include tests/fuzz/fuzz.mk
 include tools/sim/sim.mk
 
-PICTURE := $(wildcard lib/decode/*.c lib/picture/*.c) lib/error.c lib/options.c pixel/palette.c
+PICTURE := $(filter-out %/record.c,$(wildcard lib/decode/*.c lib/picture/*.c)) lib/error.c \
+	lib/options.c pixel/palette.c
 TRACE := $(SIM_MODEL) $(SIM_TRACE_READER)
 OBJ := $(FUZZ)/obj-programs
 

@@ -52,6 +52,9 @@ class Handle:
     def acquire(self, milliseconds):
         return True
 
+    def was_replaced(self):
+        return False
+
     def rotation(self):
         return 0
 

@@ -5,21 +5,24 @@
 
 void command_show(const struct options *options)
 {
-	struct epd_source *source = input_open(options->args[0]);
+	struct timer reading = timer_start(options);
 	struct target target;
+	struct input input;
 	const char *fitted;
 
+	input_open(&input, options->args[0], &reading);
 	target_open(&target, options, options->mode);
 	must(epd_options_set_fit(target.how, options->fit));
 	must(epd_options_set_rotation(target.how, options->rotation));
 	must(epd_options_set_dither(target.how, options->dither));
 	must(epd_options_set_contrast(target.how, options->contrast));
 	must(epd_options_set_saturation(target.how, options->saturation));
-	must(epd_picture_load(target.picture, source, target.how));
+	must(epd_picture_load(target.picture, input.source, target.how));
 	fitted = epd_picture_get_fit_note(target.picture);
 	if (fitted)
 		note("%s", fitted);
-	input_close(source, options->args[0]);
+	input_close(&input);
+	target.timer.stalled_ms = reading.stalled_ms;
 
 	target_acquire(&target);
 	must(epd_picture_dither(target.picture, target.palette, target.how));

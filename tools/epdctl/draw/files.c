@@ -4,33 +4,36 @@
 
 #include "device.h"
 #include "files.h"
+#include "pipe.h"
 
-struct epd_source *input_open(const char *path)
+void input_open(struct input *input, const char *path, struct timer *timer)
 {
-	struct epd_source *source;
+	bool standard = !strcmp(path, "-");
 
-	if (strcmp(path, "-") != 0)
-		must(epd_source_open(path, &source));
-	else if (isatty(STDIN_FILENO))
+	input->stream = pipe_open(path, false, timer) ?: standard ? stdin : NULL;
+	if (standard && isatty(STDIN_FILENO))
 		die(STATUS_USAGE, "standard input is a terminal; pipe a picture into it");
+	if (input->stream)
+		must(epd_source_open_stream(input->stream, standard ? "standard input" : path,
+					    &input->source));
 	else
-		must(epd_source_open_stream(stdin, "standard input", &source));
-	return source;
+		must(epd_source_open(path, &input->source));
+	input->drain = standard && lseek(STDIN_FILENO, 0, SEEK_CUR) < 0;
 }
 
-void input_close(struct epd_source *source, const char *path)
+void input_close(struct input *input)
 {
 	char rest[BUFSIZ];
 
-	epd_source_close(source);
-	if (strcmp(path, "-") != 0 || lseek(STDIN_FILENO, 0, SEEK_CUR) >= 0)
-		return;
+	epd_source_close(input->source);
 	/* Drain the pipe, or its writer gets SIGPIPE: only an animation's first frame was read. */
-	while (fread(rest, 1, sizeof(rest), stdin))
+	while (input->drain && fread(rest, 1, sizeof(rest), input->stream))
 		;
+	if (input->stream && input->stream != stdin)
+		fclose(input->stream);
 }
 
-void output_write(const struct epd_picture *picture, const char *path)
+void output_write(const struct epd_picture *picture, const char *path, struct timer *timer)
 {
 	const char *suffix = strrchr(path, '.') ?: "";
 	bool ppm = !strcasecmp(suffix, ".ppm") || !strcasecmp(suffix, ".pnm");
@@ -39,9 +42,9 @@ void output_write(const struct epd_picture *picture, const char *path)
 
 	if (piped && isatty(STDOUT_FILENO))
 		die(STATUS_USAGE, "standard output is a terminal; redirect it or name a file");
-	file = piped ? stdout : fopen(path, "wbe");
+	file = pipe_open(path, true, timer) ?: piped ? stdout : fopen(path, "wbe");
 	if (!file || epd_picture_write(picture, file, ppm ? EPD_FILE_PPM : EPD_FILE_PNG) ||
-	    (!piped && fclose(file)))
+	    (file != stdout && fclose(file)))
 		die(STATUS_FILE, "cannot write %s: %s", piped ? "standard output" : path,
 		    strerror(errno));
 }

@@ -3,11 +3,17 @@
 #ifndef EPDCTL_FILES_H
 #define EPDCTL_FILES_H
 
-#include <epd.h>
+#include "wait.h"
 
-struct epd_source *input_open(const char *path);
-void input_close(struct epd_source *source, const char *path);
+struct input {
+	struct epd_source *source;
+	FILE *stream;	/* NULL if libepd has opened the file */
+	bool drain;
+};
+
+void input_open(struct input *input, const char *path, struct timer *timer);
+void input_close(struct input *input);
 /* Writes a PPM if @path ends in .ppm or .pnm, and otherwise a PNG. */
-void output_write(const struct epd_picture *picture, const char *path);
+void output_write(const struct epd_picture *picture, const char *path, struct timer *timer);
 
 #endif

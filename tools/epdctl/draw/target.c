@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Takes a picture to the glass, or with --preview to a file. */
-#include <signal.h>
-
 #include "catalog.h"
 #include "files.h"
 #include "pattern.h"
@@ -49,6 +47,7 @@ static void describe_model(struct target *target, const char *spec)
 void target_open(struct target *target, const struct options *options, const char *mode)
 {
 	*target = (struct target){ .options = options, .mode = mode, .name = "preview" };
+	target->timer = timer_start(options);
 	must(epd_options_new(&target->how));
 	must(epd_options_set_mode(target->how, mode));
 	epd_options_set_now(target->how, options->now);
@@ -76,7 +75,7 @@ void target_acquire(struct target *target)
 {
 	if (target->options->preview)
 		return;
-	target->timer = timer_start(target->options);
+	target->timer.start_ms = now_ms() - target->timer.stalled_ms;
 	must(wait_for_turn(&target->device, &target->timer));
 	/* The driver's mode, and so its inks, may have changed while this run waited. */
 	epd_palette_free(target->palette);
@@ -85,17 +84,16 @@ void target_acquire(struct target *target)
 		warning("the console will draw over this picture; epdctl console off stops it");
 }
 
-/* libepd changes the driver's mode for the commit. Block signals, so that it is changed back. */
-static void commit(struct target *target)
+/* The refresh has just measured, so this asks nothing of the chip. */
+static void warn_of_temperature(struct target *target)
 {
-	sigset_t all, previous;
-	int result;
+	char text[ERROR_SIZE];
 
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &previous);
-	result = epd_panel_commit(target->device.handle, target->picture, target->how);
-	sigprocmask(SIG_SETMASK, &previous, NULL);
-	must(result);
+	if (!target->warned &&
+	    epd_panel_get_temperature_note(target->device.handle, text, sizeof(text))) {
+		warning("%s", text);
+		target->warned = true;
+	}
 }
 
 void target_draw(struct target *target, bool last)
@@ -104,16 +102,23 @@ void target_draw(struct target *target, bool last)
 
 	if (target->options->preview) {
 		if (last)
-			output_write(target->picture, target->options->preview);
+			output_write(target->picture, target->options->preview, &target->timer);
 		return;
 	}
+	/* The rest of a replaced run's pictures would land after the newer one. */
+	if (epd_panel_was_replaced(target->device.handle))
+		return;
+	must(wait_for_turn(&target->device, &target->timer));
 	must(epd_options_set_mode(target->how, target->mode));
 	epd_options_set_wait(target->how, wait);
-	commit(target);
+	must(epd_panel_commit(target->device.handle, target->picture, target->how));
 	if (wait)
 		must(wait_for_frame(&target->device, target->how, &target->timer));
 	else
 		announce_delay(&target->device);
+	if (epd_panel_was_replaced(target->device.handle))
+		note("this picture was replaced by a later one, which is now on the glass");
+	warn_of_temperature(target);
 }
 
 void target_draw_pattern(struct target *target, unsigned int notches)

@@ -23,14 +23,18 @@ static bool is_unfinished(int result)
 	return result == EPD_ERR_TIMEOUT || result == EPD_ERR_INTERRUPTED;
 }
 
-/* Shows progress once a second, or ends the program if the time is up. */
-static void keep_waiting(struct timer *timer, const char *what, const char *outcome)
+static void end_if_late(const struct timer *timer, const char *what, const char *outcome)
 {
-	int64_t second = (now_ms() - timer->start_ms) / 1000;
-
 	if (time_left(timer) <= 0)
 		die(STATUS_TIMEOUT, "timed out after %g s waiting for %s; %s",
 		    (double)timer->timeout_ms / 1000, what, outcome);
+}
+
+/* Once a second. */
+static void show_progress(struct timer *timer, const char *what)
+{
+	int64_t second = (now_ms() - timer->start_ms) / 1000;
+
 	if (second != timer->second_shown) {
 		timer->second_shown = second;
 		progress("Waiting for %s: %d s", what, (int)second);
@@ -41,8 +45,15 @@ int wait_for_turn(const struct device *device, struct timer *timer)
 {
 	int result;
 
-	while (is_unfinished(result = epd_panel_acquire(device->handle, next_slice(timer))))
-		keep_waiting(timer, "another epdctl", "nothing was drawn");
+	while (is_unfinished(result = epd_panel_acquire(device->handle, next_slice(timer)))) {
+		const char *holder = epd_panel_get_turn_holder(device->handle);
+		char outcome[VALUE_SIZE];
+
+		snprintf(outcome, sizeof(outcome), "nothing was drawn: %s has the turn", holder);
+		end_if_late(timer, has_word(holder, "epdctl") ? "another epdctl" : "another program",
+			    outcome);
+		show_progress(timer, holder);
+	}
 	progress_clear();
 	return result;
 }
@@ -62,13 +73,16 @@ int wait_for_frame(const struct device *device, const struct epd_options *how, s
 
 	for (;;) {
 		int result = epd_panel_wait(device->handle, how, next_slice(timer));
+		const char *what;
 
 		announced = announced || announce_delay(device);
 		if (!is_unfinished(result)) {
 			progress_clear();
 			return result;
 		}
-		keep_waiting(timer, device_is(device, "state", "waiting") ? "the refresh to start" :
-			     "the refresh to end", "the driver carries on");
+		what = device_is(device, "state", "waiting") ? "the refresh to start" :
+							       "the refresh to end";
+		end_if_late(timer, what, "the driver carries on");
+		show_progress(timer, what);
 	}
 }

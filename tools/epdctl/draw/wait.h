@@ -11,6 +11,7 @@
 struct timer {
 	int64_t start_ms;
 	int64_t timeout_ms;	/* or NO_TIMEOUT */
+	int64_t stalled_ms;	/* how long pipes have made the command wait */
 	int64_t second_shown;
 };
 
