@@ -46,6 +46,7 @@ run doctor
 is "a sound panel passes every step, in order" \
 	"$status $(echo "$printed" | awk '$1 == "ok" || $1 == "skip" { print $2 }' | xargs)" \
 	"0 driver overlay config device pins permissions card busy supply pattern"
+is "the default settings wear nothing" "$(echo "$printed" | grep -c '^warn  wear')" 0
 like "with its pins" "$printed" "dc-gpio=25 reset-gpio=17 busy-gpio=24 power-gpio=18"
 shows "it shows the pattern" pattern.ppm
 is "refreshed once, although it was there already" $(($(count refreshes) - before)) 1
@@ -60,6 +61,10 @@ like "and a partial one's" "$report" '^partial +[0-9]+ '
 shows "the pattern is whole after it" pattern.ppm
 is "the mode is as before" "$(values refresh_mode)" auto
 is "all without a violation" "$(count violations)" 0
+
+echo 0 >"$epd/ghost_limit"
+finds "a setting that wears the glass" "warn wear" "ghost_limit=0 never cleans" doctor --no-draw
+echo 30 >"$epd/ghost_limit"
 
 sleep 1000 3<"$card" &
 sleep 1

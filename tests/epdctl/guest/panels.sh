@@ -14,6 +14,34 @@ for name in spi0.1 waveshare-2in9d "$card" "${card##*/}" /dev/my-panel; do
 	is "-d $name" "$(epdctl -d "$name" status | head -n 1)" "panel: waveshare-2in9d"
 done
 
+# wears NAME PATTERN SETTING...: set succeeds with that one warning
+wears() {
+	local name=$1 pattern=$2
+
+	shift 2
+	says "$name" 0 "$pattern" epdctl set -d "$spi" "$@"
+}
+
+silent "black/white glass needs no minimum interval" epdctl set -d "$spi" min_interval_ms=0
+wears "no daily refresh" "maintenance_interval_s=0 lets a picture stick" maintenance_interval_s=0
+silent "an unrelated setting does not repeat that" epdctl set -d "$spi" threshold=128
+wears "a rarer one" "=86401 lets a picture stick" maintenance_interval_s=86401
+wears "a constant one" "for ever, up to once in 179 s" maintenance_interval_s=179
+wears "no cleaning" "ghost_limit=0 never cleans" maintenance_interval_s=86400 ghost_limit=0
+wears "rare cleaning" "ghost_limit=301 cleans only after 301" ghost_limit=301
+silent "the console's limit is fine" epdctl set -d "$spi" ghost_limit=100
+wears "but not without pauses" "ghost_idle_ms=0 cleans only after 1000" ghost_idle_ms=0
+silent "the defaults are fine" epdctl set -d "$spi" ghost_limit=30 ghost_idle_ms=10000
+use 0
+silent "colour glass needs no cleaning" epdctl set -d "$spi" ghost_limit=0
+wears "its interval slows a constant refresh" "up to once in 180 s" maintenance_interval_s=1
+run epdctl set -d "$spi" min_interval_ms=0
+like "settings are judged together" "$status $(echo "$said" | xargs)" \
+	"^0 .*min_interval_ms=0 can wear colour glass.*for ever, up to once in 1 s"
+wears "a short interval" "makers advise 180 s" maintenance_interval_s=86400 min_interval_ms=179999
+silent "its defaults are fine" epdctl set -d "$spi" ghost_limit=30 min_interval_ms=180000
+use 1
+
 epdctl -d spi0.0 show -q a-wide.png &
 silent "one panel draws" epdctl -d spi0.1 show wide.ppm
 shows "sideways" wide-on-glass.ppm

@@ -9,6 +9,7 @@
 #include "console/console.h"
 #include "file.h"
 #include "setup/setup.h"
+#include "wear.h"
 
 #define KEYS_SIZE	1024
 
@@ -120,6 +121,20 @@ static char *prepare_to_save(const struct device *device, const struct changes *
 	return text_read(SAVED_PATH, "");
 }
 
+/* A change that has nothing to do with wear does not repeat the warnings. */
+static void warn_of_wear(const struct device *device, const struct changes *changes)
+{
+	struct wear wear = {};
+	bool matters = false;
+
+	for (int i = 0; i < changes->count; i++)
+		matters |= has_word(WEAR_KEYS, changes->keys[i]);
+	if (matters)
+		wear = wear_find(device);
+	for (int i = 0; i < wear.count; i++)
+		warning("%s", wear.warnings[i]);
+}
+
 /* Either every setting changes, or none does. */
 static void change_settings(const struct options *options)
 {
@@ -132,6 +147,7 @@ static void change_settings(const struct options *options)
 	must(epd_panel_set(device.handle, changes.keys, changes.values, changes.count));
 	if (saved)
 		save(&device, saved, &changes);
+	warn_of_wear(&device, &changes);
 	device_close(&device);
 	free(changes.keys);
 	free(changes.values);

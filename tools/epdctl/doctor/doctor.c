@@ -25,6 +25,7 @@ static const struct step device_steps[] = {
 
 static const struct step panel_steps[] = {
 	{ "permissions", check_permissions },
+	{ "wear", check_wear },
 	{ "card", check_card },
 	{ "busy", check_busy },
 	{ "supply", check_supply },

@@ -65,8 +65,9 @@ void check_loaded_module(struct doctor *doctor);
 void check_overlay(struct doctor *doctor);
 void check_config(struct doctor *doctor);
 
-/* settings.c: prints nothing if the saved settings are valid */
+/* settings.c: these print nothing if the settings are valid, and spare the glass */
 void check_saved(struct doctor *doctor);
+void check_wear(struct doctor *doctor);
 
 /* spi-device.c */
 void find_nodes(struct doctor *doctor);

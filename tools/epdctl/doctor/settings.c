@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The doctor's step on settings.conf, whose errors at boot appear only in udev's log. */
+/* The doctor's steps on wear, and on settings.conf, whose errors at boot only udev logs. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "doctor.h"
 #include "setup/setup.h"
+#include "wear.h"
 
 static void check_lines(struct doctor *doctor, const char *text)
 {
@@ -32,4 +33,12 @@ void check_saved(struct doctor *doctor)
 		if (use_lacks_rule(doctor->nodes[i].spi, doctor->nodes[i].model.name, why))
 			finding(doctor, VERDICT_WARN, "%s", why);
 	free(text);
+}
+
+void check_wear(struct doctor *doctor)
+{
+	struct wear wear = wear_find(&doctor->target.device);
+
+	for (int i = 0; i < wear.count; i++)
+		finding(doctor, VERDICT_WARN, "%s", wear.warnings[i]);
 }
