@@ -7,7 +7,7 @@ import time
 
 from PIL import Image, ImageDraw
 
-panel = json.loads(subprocess.check_output(["epdctl", "status", "--json"]))
+panel = json.loads(subprocess.check_output(["epdctl", "list", "--attached", "--json"]))[0]
 picture = Image.new("1", (panel["width"], panel["height"]), "white")
 ImageDraw.Draw(picture).text((8, 8), time.strftime("%A\n%H:%M"), font_size=24)
 picture.save("dashboard.png")
