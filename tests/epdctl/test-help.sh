@@ -44,7 +44,7 @@ like "--version" "$(epdctl --version)" '^epdctl [^ ]+$'
 
 commands=$(epdctl --help | awk '/^  [a-z]/ { print $1 }' | xargs)
 is "--help has every command" "$commands" \
-	"show clear test refresh wait status set restore list screenshot console setup doctor"
+	"show clear test refresh wait status set restore list screenshot glass console setup doctor"
 options=$(for command in $commands; do epdctl "$command" --help; done | grep '^  -' |
 	grep -o -- '--[a-z-]*' | sort -u | xargs)
 like "each command's help has its options" "$options" '--attached .*--dither .*--timeout'
@@ -74,5 +74,8 @@ is "completion of --use" "$(completes setup --use c)" "console"
 is "completion of saved settings" "$(completes set --forget dit)" "dither"
 is "completion of settings" "$(completes -q set gh)" "ghost_limit= ghost_idle_ms="
 is "completion of their values" "$(completes set dither =)" "none ordered"
+is "completion of keep_awake_s" "$(completes set k)" "keep_awake_s="
+is "completion of glass, which then takes a file" "$(completes glass '')/$(completes glass save '')" \
+	"save load/"
 is "completion after a flag" "$(completes console --quiet o)" "on off"
 tap_done

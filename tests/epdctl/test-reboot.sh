@@ -4,8 +4,6 @@
 # shellcheck source=tests/epdctl/host.sh
 . tests/epdctl/host.sh
 
-cp "$top/tools/epdctl/systemd/"* .
-
 boot() {
 	in_guest "reboot.sh $1" --userland desktop --timeout 900 --out "$work/out" \
 		--panel waveshare-1in54-v2 \

@@ -8,6 +8,8 @@
 
 RULE=pi/etc/udev/rules.d/72-drm-epd-spi0.0.rules
 SAVED=pi/etc/drm-epd/settings.conf
+DROP_IN=pi/etc/systemd/system/sysinit.target.d/drm-epd-spi0.0.conf
+RECORD=pi/var/lib/drm-epd/glass-spi0.0
 EEPROM=pi/sys/bus/i2c/devices/1-0050/eeprom
 
 setup() {
@@ -47,6 +49,31 @@ setup -q --remove
 rm $OVERLAYS/* $CONFIG.epdctl.bak
 is "--remove leaves only the backup and the overlay" "$(snapshot pi)" "$before"
 
+setup -q epd2in9d
+plain=$(snapshot pi)
+like "a dry run of --remember" "$(setup --dry-run --remember)" "^$DROP_IN: created"
+is "writes nothing" "$(snapshot pi)" "$plain"
+put $RECORD stale
+silent "--remember alone" setup -q --remember
+check "starts the panel's unit at boot" grep -x Wants=epdctl-remember@spi0.0.service $DROP_IN
+is "discards a record from before, and changes nothing else" \
+	"$(snapshot pi | grep -v sysinit)" "$plain"
+put $RECORD fresh
+remembering=$(snapshot pi)
+setup -q --remember && setup -q epd2in9d && setup -q --use picture
+is "it and its record outlast later setups" "$(snapshot pi)" "$remembering"
+setup -q --no-remember
+is "--no-remember removes both" "$(snapshot pi)" "$plain"
+setup -q --remember epd2in9d epd2in9d,spi0-1,dc-gpio=5,reset-gpio=6,busy-gpio=13
+is "--remember with names covers each panel" "$(cd "${DROP_IN%/*}" && echo *)" \
+	"drm-epd-spi0.0.conf drm-epd-spi0.1.conf"
+says "--remember and its opposite" 2 "either" setup --remember --no-remember
+says "--remember with --remove" 2 "takes no panel, --remember" setup --remember --remove
+put $RECORD fresh
+setup -q --remove
+rm $OVERLAYS/* $CONFIG.epdctl.bak
+is "--remove undoes it too" "$(snapshot pi)" "$before"
+
 put $SAVED '%s\n' '# mine' '[spi0.0 later]' 'new-key = 1'
 setup -q epd2in9d && setup -q --remove
 is "settings that it does not know survive" "$(xargs <$SAVED)" "# mine [spi0.0 later] new-key = 1"
@@ -59,6 +86,8 @@ mkdir card/overlays
 before=$(snapshot pi)
 says "--use has no effect on another card" 0 "--use has no effect" \
 	setup -q --config card/config.txt --use console epd2in9d
+says "nor has --remember" 0 "--remember has no effect" \
+	setup -q --config card/config.txt --remember epd2in9d
 is "which gets its overlay" "$(ls card/overlays)" epd-waveshare-2in9d.dtbo
 is "while the system stays as it is" "$(snapshot pi)" "$before"
 setup -q --config $CONFIG epd2in9d

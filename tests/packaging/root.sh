@@ -177,14 +177,16 @@ example_works() {
 
 settings() {
 	(cd "$root" && md5sum boot/firmware/config.txt etc/drm-epd/settings.conf \
-		etc/udev/rules.d/72-drm-epd-spi0.0.rules)
+		etc/udev/rules.d/72-drm-epd-spi0.0.rules var/lib/drm-epd/glass-spi0.0 \
+		etc/systemd/system/sysinit.target.d/drm-epd-spi0.0.conf)
 }
 
 # set_up EPDCTL: runs "epdctl setup" after an installation, and records the files that it writes
 set_up() {
 	is "installing has not touched config.txt" "$(<"$boot/config.txt")" "$CONFIG_TXT"
-	succeeds "epdctl setup" inside "$1" setup waveshare-1in54-v2
+	succeeds "epdctl setup" inside "$1" setup --remember waveshare-1in54-v2
 	is "finds its overlay in place" "$(grep dtbo <<<"$said")" ""
+	echo record >"$root/var/lib/drm-epd/glass-spi0.0"
 	settings >"$work/settings"
 	cp "$boot/config.txt" "$work/config.txt"
 }

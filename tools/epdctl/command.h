@@ -24,6 +24,7 @@ enum option_group {
 	TAKES_SETUP	= 1 << 12,
 	TAKES_DOCTOR	= 1 << 13,
 	TAKES_SAVE	= 1 << 14,
+	TAKES_FREEZE	= 1 << 15,
 };
 
 struct options {
@@ -37,7 +38,7 @@ struct options {
 	double contrast, saturation;
 	int64_t timeout_ms;	/* or NO_TIMEOUT */
 	bool now, no_wait, json, flush, attached, help, version;
-	bool remove, dry_run, print_dts, no_draw, save, forget;
+	bool remove, dry_run, print_dts, no_draw, save, forget, freeze, remember, no_remember;
 	uint64_t given;		/* a bit for each row of the table of options */
 };
 
@@ -49,6 +50,7 @@ void options_help(unsigned int groups);
 void command_clear(const struct options *options);
 void command_console(const struct options *options);
 void command_doctor(const struct options *options);
+void command_glass(const struct options *options);
 void command_list(const struct options *options);
 void command_refresh(const struct options *options);
 void command_restore(const struct options *options);

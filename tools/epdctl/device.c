@@ -6,12 +6,16 @@
 #include "device.h"
 #include "file.h"
 
+enum status status_of(int error)
+{
+	return error >= EPD_ERR_NO_DATA ? (enum status)-error : STATUS_FAILURE;
+}
+
 int must(int result)
 {
 	if (result >= 0)
 		return result;
-	die(result >= EPD_ERR_NO_DATA ? (enum status)-result : STATUS_FAILURE, "%s",
-	    epd_error_message());
+	die(status_of(result), "%s", epd_error_message());
 }
 
 static void device_init(struct device *device, struct epd_panel *handle)

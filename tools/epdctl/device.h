@@ -17,6 +17,8 @@ struct device {
 	char panel[NAME_SIZE];
 };
 
+/* The exit status for an error of libepd. */
+enum status status_of(int error);
 /* Takes the result of a libepd call. Ends the program if it is an error, and else returns it. */
 int must(int result);
 

@@ -41,11 +41,12 @@ _epdctl_arguments() {
 	'') echo "$commands" ;;
 	clear) echo black white red yellow blue green dark-gray light-gray ;;
 	console) echo on off ;;
+	glass) [[ $before == *" save "* || $before == *" load "* ]] || echo save load ;;
 	setup) _epdctl_panels ;;
 	set)
 		echo {refresh_mode,dither,threshold,border,ghost_limit,ghost_idle_ms}= \
 			{min_interval_ms,maintenance_interval_s,temperature_override}= \
-			{fbdev,fbdev_invert}=
+			{keep_awake_s,fbdev,fbdev_invert}=
 		;;
 	esac
 }
@@ -53,6 +54,7 @@ _epdctl_arguments() {
 _epdctl() {
 	local program=$1 current=${COMP_WORDS[COMP_CWORD]} key=${COMP_WORDS[COMP_CWORD - 1]}
 	local commands command='' help word words assigning=''
+	local before=" ${COMP_WORDS[*]:1:COMP_CWORD-1} "
 
 	commands=$("$program" --help 2>/dev/null | awk '/^  [a-z]/ { printf "%s ", $1 }')
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
@@ -77,6 +79,7 @@ _epdctl() {
 		[[ " ${COMP_WORDS[*]} " != *" --forget "* ]] || words=${words//=/}
 		case $command in
 		show | screenshot) compopt -o default 2>/dev/null ;;
+		glass) [[ -n $words ]] || compopt -o default 2>/dev/null ;;
 		set | setup) compopt -o nospace 2>/dev/null ;;
 		esac
 	fi

@@ -195,17 +195,23 @@ void draft_drop(struct draft *draft)
 	errno = error;
 }
 
-bool draft_write(struct draft *draft, const char *path, const char *data, size_t size)
+static bool draft_fill(struct draft *draft, const char *path, const char *data, size_t size,
+		       bool private)
 {
 	draft->real = resolve(path);
 	draft->temporary = path_of("%s.XXXXXX", draft->real.s);
 	draft->fd = mkostemp(draft->temporary.s, O_CLOEXEC);
 	if (draft->fd < 0)
 		return false;
-	if (keep_rights(draft->fd, draft->real.s) && write_all(draft->fd, data, size))
+	if ((private || keep_rights(draft->fd, draft->real.s)) && write_all(draft->fd, data, size))
 		return true;
 	draft_drop(draft);
 	return false;
+}
+
+bool draft_write(struct draft *draft, const char *path, const char *data, size_t size)
+{
+	return draft_fill(draft, path, data, size, false);
 }
 
 bool draft_publish(struct draft *draft)
@@ -226,6 +232,13 @@ bool file_replace(const char *path, const char *data, size_t size)
 	struct draft draft;
 
 	return draft_write(&draft, path, data, size) && draft_publish(&draft);
+}
+
+bool file_replace_privately(const char *path, const char *data, size_t size)
+{
+	struct draft draft;
+
+	return draft_fill(&draft, path, data, size, true) && draft_publish(&draft);
 }
 
 void text_write(const char *path, const char *text)

@@ -24,6 +24,8 @@ bool file_find(const char *pattern, struct path *path);
 /* Both return NULL or false and set errno on failure. file_read() appends a NUL to the data. */
 char *file_read(const char *path, size_t *size);
 bool file_replace(const char *path, const char *data, size_t size);
+/* Like file_replace(), but only the caller may read the new file, whoever could read the old. */
+bool file_replace_privately(const char *path, const char *data, size_t size);
 
 /*
  * file_replace() in two steps: draft_write() fills a temporary file, and draft_publish()

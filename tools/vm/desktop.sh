@@ -30,9 +30,10 @@ second_card_hardware() {
 add_desktop_files() {
 	local root=$1/desktop
 
-	mkdir -p "$root/usr/lib/udev/rules.d"
+	mkdir -p "$root/usr/lib/udev/rules.d" "$root/usr/lib/systemd/system"
 	cp -R "$VM/desktop-root/." "$root"
 	cp "$TOP"/tools/epdctl/udev/*.rules "$root/usr/lib/udev/rules.d/"
+	cp "$TOP"/tools/epdctl/systemd/* "$root/usr/lib/systemd/system/"
 	if [ -d "$TOP/python" ]; then
 		mkdir -p "$root/usr/lib/python3"
 		cp -RL "$TOP/python" "$root/usr/lib/python3/dist-packages"

@@ -21,6 +21,7 @@ first() {
 	silent "--use console for the other panel" epdctl setup -q --use console -d spi0.1
 	silent "set --save" epdctl set -d spi0.0 --save refresh_mode=full ghost_limit=7 threshold=9 fbdev=0
 	is "which counts at once" "$(values refresh_mode ghost_limit)" "full 7"
+	epdctl set -d spi0.0 --save keep_awake_s=90
 	epdctl set -d spi0.0 border=black
 	epdctl set -d spi0.1 --save ghost_limit=55
 	silent "set --forget" epdctl set -d spi0.0 --forget threshold
@@ -38,14 +39,12 @@ first() {
 second() {
 	rmmod drm_epd
 	tar -x -f etc.tar -C /
-	cp ./*.service /usr/lib/systemd/system/
-	systemctl daemon-reload
 	udevadm control --reload
 	modprobe drm_epd
 	udevadm settle
 	use 0
-	is "saved settings are back, and no others" "$(values refresh_mode ghost_limit threshold border)" \
-		"full 7 128 white"
+	is "saved settings are back, and no others" \
+		"$(values refresh_mode ghost_limit keep_awake_s threshold border)" "full 7 90 128 white"
 	is "a picture's card is off the seat" "$(seat)" ID_SEAT=seat-epd
 	is "its connector founds no seat of its own" \
 		"$(seat "/sys/class/drm/${card##*/}-SPI-"*)" ID_SEAT=seat-epd

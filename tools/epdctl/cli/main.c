@@ -38,6 +38,8 @@ static const struct command {
 	  "List the supported panels" },
 	{ "screenshot", "FILE|-", 1, 1, TAKES_DEVICE, command_screenshot,
 	  "Save what the glass shows as a PNG (or .ppm)" },
+	{ "glass", "save|load FILE", 2, 2, TAKES_DEVICE | TAKES_NOW | TAKES_TIMEOUT | TAKES_FREEZE,
+	  command_glass, "Carry the record of the glass across a power-off" },
 	{ "console", "on|off", 1, 1, TAKES_DEVICE | TAKES_FONT, command_console,
 	  "Move the text console to the panel, or away from it" },
 	{ "setup", "[NAME[,PARAM]...]", 0, MAX_PANELS, TAKES_DEVICE | TAKES_SYSTEM | TAKES_SETUP,

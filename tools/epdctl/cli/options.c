@@ -21,9 +21,9 @@
 enum option_id {
 	OPT_FIT, OPT_ROTATE, OPT_DITHER, OPT_CONTRAST, OPT_SATURATION, OPT_FLUSH, OPT_MODE,
 	OPT_NOW, OPT_NO_WAIT, OPT_TIMEOUT, OPT_PREVIEW, OPT_PANEL, OPT_SIZE, OPT_INKS,
-	OPT_ATTACHED, OPT_JSON, OPT_FONT, OPT_USE, OPT_REMOVE, OPT_DRY_RUN, OPT_PRINT_DTS, OPT_SPI,
-	OPT_GPIO, OPT_REPORT, OPT_NO_DRAW, OPT_CONFIG, OPT_ROOT, OPT_SAVE, OPT_FORGET, OPT_DEVICE,
-	OPT_QUIET, OPT_HELP, OPT_VERSION,
+	OPT_ATTACHED, OPT_JSON, OPT_FONT, OPT_FREEZE, OPT_USE, OPT_REMEMBER, OPT_NO_REMEMBER,
+	OPT_REMOVE, OPT_DRY_RUN, OPT_PRINT_DTS, OPT_SPI, OPT_GPIO, OPT_REPORT, OPT_NO_DRAW,
+	OPT_CONFIG, OPT_ROOT, OPT_SAVE, OPT_FORGET, OPT_DEVICE, OPT_QUIET, OPT_HELP, OPT_VERSION,
 	OPT_COUNT
 };
 
@@ -53,7 +53,12 @@ static const struct option_info {
 	[OPT_ATTACHED] = { "attached", NULL, "list the panels of this machine", TAKES_ATTACHED },
 	[OPT_JSON] = { "json", NULL, "print JSON", TAKES_JSON },
 	[OPT_FONT] = { "font", "FONT", "a font of the kernel, or one for setfont", TAKES_FONT },
+	[OPT_FREEZE] = { "freeze", NULL, "with save: draw nothing more, until a load",
+			 TAKES_FREEZE },
 	[OPT_USE] = { "use", "USE", "picture (at first), console or desktop", TAKES_SETUP },
+	[OPT_REMEMBER] = { "remember", NULL, "keep the record of the glass across boots",
+			   TAKES_SETUP },
+	[OPT_NO_REMEMBER] = { "no-remember", NULL, "stop doing that", TAKES_SETUP },
 	[OPT_REMOVE] = { "remove", NULL, "undo the setup", TAKES_SETUP },
 	[OPT_DRY_RUN] = { "dry-run", NULL, "show the changes and write nothing", TAKES_SETUP },
 	[OPT_PRINT_DTS] = { "print-dts", NULL, "print an overlay for another board", TAKES_SETUP },
@@ -181,7 +186,8 @@ static void apply(struct options *options, enum option_id id, const char *value)
 		[OPT_VERSION] = &options->version,	[OPT_REMOVE] = &options->remove,
 		[OPT_DRY_RUN] = &options->dry_run,	[OPT_PRINT_DTS] = &options->print_dts,
 		[OPT_NO_DRAW] = &options->no_draw,	[OPT_SAVE] = &options->save,
-		[OPT_FORGET] = &options->forget,
+		[OPT_FORGET] = &options->forget,	[OPT_FREEZE] = &options->freeze,
+		[OPT_REMEMBER] = &options->remember,	[OPT_NO_REMEMBER] = &options->no_remember,
 	};
 	const char **const texts[OPT_COUNT] = {
 		[OPT_MODE] = &options->mode,		[OPT_PREVIEW] = &options->preview,

@@ -22,18 +22,32 @@ struct setup {
 	bool changed;
 };
 
+/* The name of an option that was given and is kept in /etc, or NULL. */
+static const char *etc_option(const struct options *o)
+{
+	if (o->use)
+		return "--use";
+	return o->remember ? "--remember" : o->no_remember ? "--no-remember" : NULL;
+}
+
 static void check_options(const struct options *o)
 {
+	const char *etc = etc_option(o);
+
+	if (o->remember && o->no_remember)
+		die(STATUS_USAGE, "give either --remember or --no-remember");
 	if (o->use && !has_word(SAVED_USES, o->use))
 		die(STATUS_USAGE, "--use takes picture, console or desktop, not '%s'", o->use);
-	if (o->remove && (o->count || o->use || o->print_dts))
-		die(STATUS_USAGE, "--remove takes no panel, --use or --print-dts");
+	if (o->remove && (o->count || etc || o->print_dts))
+		die(STATUS_USAGE, "--remove takes no panel, %s or --print-dts", etc ?: "--use");
 	if (!o->print_dts && (o->spi || o->gpio))
 		die(STATUS_USAGE, "--spi and --gpio are only for --print-dts");
-	if (o->print_dts && (o->count != 1 || o->use || o->config))
-		die(STATUS_USAGE, "--print-dts takes one panel, and no --use or --config");
-	if (o->device && (!o->use || o->count || o->config || o->root))
-		die(STATUS_USAGE, "-d goes with --use alone; spi0-1 puts a panel on chip select 1");
+	if (o->print_dts && (o->count != 1 || etc || o->config))
+		die(STATUS_USAGE, "--print-dts takes one panel, and no %s or --config",
+		    etc ?: "--use");
+	if (o->device && (!etc || o->count || o->config || o->root))
+		die(STATUS_USAGE, "-d goes with %s alone; spi0-1 puts a panel on chip select 1",
+		    etc ?: "--use");
 }
 
 static void add_spec(struct setup *setup, const char *text)
@@ -237,8 +251,10 @@ static void set_use(struct setup *setup, const char *spi, const char *panel, con
 	const char *meaning = "is for pictures: the desktop and the console leave it alone";
 
 	setup->changed |= use_set(spi, panel, use);
-	if (!use)
+	if (!use) {
+		setup->changed |= remember_set(spi, false);
 		return;
+	}
 	if (!strcmp(use, "console"))
 		meaning = "shows the text console";
 	else if (!strcmp(use, "desktop"))
@@ -274,6 +290,24 @@ static void set_uses(struct setup *setup)
 	}
 }
 
+/* Without either option, a panel goes on as before. */
+static void set_remember(struct setup *setup, const char *spi)
+{
+	bool on = setup->options->remember;
+
+	if (!on && !setup->options->no_remember)
+		return;
+	setup->changed |= remember_set(spi, on);
+	batch_inform("%s %s", spi, on ? "remembers its picture across boots (--remember)" :
+		     "starts each boot with a full refresh (--no-remember)");
+}
+
+static void set_remembers(struct setup *setup)
+{
+	for (int i = 0; i < setup->count; i++)
+		set_remember(setup, spec_place(&setup->specs[i])->device);
+}
+
 static void parse_config(const struct setup *setup, struct bootconf *conf)
 {
 	char *text = batch_read(setup->config.s, NULL);
@@ -306,8 +340,10 @@ static void edit(struct setup *setup)
 
 	for (int i = 0; i < setup->count; i++)
 		provide_overlay(setup, &setup->specs[i]);
-	if (setup->own)
+	if (setup->own) {
 		set_uses(setup);
+		set_remembers(setup);
+	}
 	lasts = write_config(setup, &lasting);
 	batch_commit(setup->options->dry_run);
 	fflush(stdout);
@@ -335,15 +371,15 @@ static void load_specs(struct setup *setup)
 	free(conf.entries);
 }
 
-/* For --use without a name. Returns false if there is no panel to apply it to. */
-static bool change_use(struct setup *setup, bool has_config)
+/* For etc_option() without a name. Returns false if there is no panel to apply it to. */
+static bool change_etc(struct setup *setup, bool has_config)
 {
 	const struct options *options = setup->options;
 	struct device device;
 
 	if (has_config && !setup->own)
-		die(STATUS_USAGE, "--use is kept in /etc, not in %s; --root names another system",
-		    setup->config.s);
+		die(STATUS_USAGE, "%s is kept in /etc, not in %s; --root names another system",
+		    etc_option(options), setup->config.s);
 	if (has_config && !options->device) {
 		load_specs(setup);
 		if (!setup->count)
@@ -351,12 +387,19 @@ static bool change_use(struct setup *setup, bool has_config)
 	} else {
 		device_open(&device, options->device);
 	}
-	if (!options->dry_run)
+	if (!options->dry_run && options->use)
 		use_prepare();
-	if (setup->count)
-		set_uses(setup);
-	else
-		set_use(setup, device.spi, device.panel, options->use);
+	if (!options->dry_run && options->remember)
+		remember_prepare();
+	if (setup->count) {
+		if (options->use)
+			set_uses(setup);
+		set_remembers(setup);
+	} else {
+		if (options->use)
+			set_use(setup, device.spi, device.panel, options->use);
+		set_remember(setup, device.spi);
+	}
 	batch_commit(options->dry_run);
 	return true;
 }
@@ -375,13 +418,15 @@ static void set_up(struct setup *setup)
 		ask_for_spec(setup);
 	if (!options->dry_run && setup->own)
 		use_prepare();
+	if (!options->dry_run && setup->own && options->remember)
+		remember_prepare();
 	check_board(setup);
 	check_supplies(setup);
 	edit(setup);
 
-	if (options->use && !setup->own)
-		warning("--use has no effect: this system does not start from %s; see --root",
-			setup->config.s);
+	if (etc_option(options) && !setup->own)
+		warning("%s has no effect: this system does not start from %s; see --root",
+			etc_option(options), setup->config.s);
 	for (int i = 0; i < setup->count && !is_quiet(); i++)
 		print_wrapped(stdout, 0, 0, setup->specs[i].model.note);
 }
@@ -416,8 +461,8 @@ void command_setup(const struct options *options)
 		has_config = boot_find(&setup.config);
 	setup.own = has_config && boot_is_own(setup.config.s);
 
-	if (!options->use || setup.count || (!has_config && options->root) ||
-	    !change_use(&setup, has_config)) {
+	if (!etc_option(options) || setup.count || (!has_config && options->root) ||
+	    !change_etc(&setup, has_config)) {
 		if (!has_config)
 			die(STATUS_FILE, "no config.txt in %s: %s", rooted("/boot/firmware").s,
 			    "mount it, name it with --config, or on another board see --print-dts");

@@ -16,6 +16,11 @@ bool use_lacks_rule(const char *spi, const char *panel, char why[ERROR_SIZE]);
 /* Queues the setting and its rule, or their removal if @use is NULL. Returns true on a change. */
 bool use_set(const char *spi, const char *panel, const char *use);
 
+/* remember.c */
+void remember_prepare(void);
+/* Queues the start of the panel's unit at boot, or the end of that. Returns true on a change. */
+bool remember_set(const char *spi, bool on);
+
 /* ask-panel.c; asks on the terminal, and returns NAME[,PARAM] for the caller to free */
 char *choose_panel(const char *suggestion);
 
