@@ -7,7 +7,7 @@
 mapfile -t others < <(printf '%s\n' "${ALL_PANELS[@]}" |
 	grep -vxFf <(printf '%s\n' "${DATASHEET_PANELS[@]}"))
 
-for program in draw kms inks refresh faults sysfs fbdev quirks; do
+for program in draw kms inks refresh faults sysfs fbdev quirks awake; do
 	guest "$program" "$(with '' "${others[@]}")" "test-$program"
 done
 guest honesty "$(with '' "${ALL_PANELS[@]}")" test-honesty

@@ -7,28 +7,9 @@
 
 #include "panel.h"
 
-struct cost {
-	int64_t elapsed, busy, bytes;
-};
-
 static void report(struct panel *p, const char *key, long long value)
 {
 	printf("%s %s %lld\n", p->name, key, value);
-}
-
-static struct cost show_cost(struct panel *p, const struct box *clip)
-{
-	struct cost cost = { .busy = -sim_stat(p, "busy_us"), .bytes = -sim_stat(p, "bytes") };
-
-	cost.elapsed = -now();
-	if (commit_buffer(p, &p->buffer, 0, 0, clip, !!clip, 0))
-		die("the commit failed");
-	wait_done(p);
-	cost.elapsed += now();
-	cost.busy += sim_stat(p, "busy_us");
-	cost.bytes += sim_stat(p, "bytes");
-
-	return cost;
 }
 
 /* Measures a digit's third update, as the vendors' figures do. Returns its BUSY time. */

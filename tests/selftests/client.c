@@ -88,6 +88,7 @@ void close_card(struct panel *p)
 	}
 	p->fd = -1;
 	p->picture = NULL;
+	p->mode_word = NULL;
 }
 
 uint32_t property(struct panel *p, uint32_t object, const char *name)
@@ -127,6 +128,19 @@ static void add(struct panel *p, drmModeAtomicReq *request, uint32_t object, con
 	drmModeAtomicAddProperty(request, object, k->id, value);
 }
 
+static uint64_t refresh_value(struct panel *p, const char *word)
+{
+	drmModePropertyRes *words = drmModeGetProperty(p->fd, property(p, p->crtc, "epaper_refresh"));
+	uint64_t value = UINT64_MAX;
+
+	for (int i = 0; i < words->count_enums; i++)
+		if (!strcmp(words->enums[i].name, word))
+			value = words->enums[i].value;
+	drmModeFreeProperty(words);
+
+	return value;
+}
+
 /* Shows @buffer from (@x, @y) on, or switches the display off if it is NULL. */
 int commit_buffer(struct panel *p, const struct buffer *buffer, int x, int y,
 		  const struct box *clips, int num_clips, uint32_t flags)
@@ -146,6 +160,8 @@ int commit_buffer(struct panel *p, const struct buffer *buffer, int x, int y,
 	add(p, request, p->connector, "CRTC_ID", p->crtc);
 	add(p, request, p->crtc, "MODE_ID", p->mode);
 	add(p, request, p->crtc, "ACTIVE", !!buffer);
+	if (p->mode_word)
+		add(p, request, p->crtc, "epaper_refresh", refresh_value(p, p->mode_word));
 	add(p, request, p->plane, "CRTC_ID", buffer ? p->crtc : 0);
 	add(p, request, p->plane, "FB_ID", buffer ? buffer->id : 0);
 	add(p, request, p->plane, "SRC_X", (uint64_t)x << 16);
@@ -164,8 +180,7 @@ int commit_buffer(struct panel *p, const struct buffer *buffer, int x, int y,
 	return ret;
 }
 
-/* Commits the picture, which has changed within @clip, or anywhere if that is NULL. */
-void commit(struct panel *p, const struct box *clip)
+static void expect_picture(struct panel *p, const struct box *clip)
 {
 	struct box b = clip ? *clip : (struct box){ 0, 0, p->width, p->height };
 
@@ -174,7 +189,12 @@ void commit(struct panel *p, const struct box *clip)
 
 		memcpy(p->expected + at, p->picture + at, sizeof(*p->picture) * b.width);
 	}
+}
 
+/* Commits the picture, which has changed within @clip, or anywhere if that is NULL. */
+void commit(struct panel *p, const struct box *clip)
+{
+	expect_picture(p, clip);
 	if (commit_buffer(p, &p->buffer, 0, 0, clip, !!clip, 0))
 		die("the commit failed");
 }
@@ -183,6 +203,22 @@ void show(struct panel *p, const struct box *clip)
 {
 	commit(p, clip);
 	wait_done(p);
+}
+
+struct cost show_cost(struct panel *p, const struct box *clip)
+{
+	struct cost cost = { .busy = -sim_stat(p, "busy_us"), .bytes = -sim_stat(p, "bytes") };
+
+	expect_picture(p, clip);
+	cost.elapsed = -now();
+	if (commit_buffer(p, &p->buffer, 0, 0, clip, !!clip, 0))
+		die("the commit failed");
+	wait_done(p);
+	cost.elapsed += now();
+	cost.busy += sim_stat(p, "busy_us");
+	cost.bytes += sim_stat(p, "bytes");
+
+	return cost;
 }
 
 bool find_fb(struct panel *p, char *path, size_t size)

@@ -36,6 +36,11 @@ struct buffer {
 	size_t size;
 };
 
+/* Of one frame, from its commit until it is done. Times are in microseconds. */
+struct cost {
+	int64_t elapsed, busy, bytes;
+};
+
 struct fb {
 	int fd;
 	size_t pitch;
@@ -61,6 +66,7 @@ struct panel {
 	int fd;
 	int width, height;
 	uint32_t connector, crtc, plane, mode;
+	const char *mode_word;	/* for epaper_refresh in each commit, or NULL to leave that out */
 	struct buffer buffer;
 	uint32_t *picture;	/* XRGB8888: the buffer's memory, until the card is closed */
 	uint32_t *expected;	/* the picture at its last commit */
@@ -112,6 +118,7 @@ int commit_buffer(struct panel *p, const struct buffer *buffer, int x, int y,
 		  const struct box *clips, int num_clips, uint32_t flags);
 void commit(struct panel *p, const struct box *clip);
 void show(struct panel *p, const struct box *clip);
+struct cost show_cost(struct panel *p, const struct box *clip);
 bool find_fb(struct panel *p, char *path, size_t size);
 struct fb open_fb(struct panel *p);
 
