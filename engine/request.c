@@ -20,8 +20,6 @@ void drm_epd_frame_begin(struct drm_epd_engine *engine, struct drm_epd_draft *dr
 
 	mutex_lock(&engine->lock);
 
-	if (!(draft->flags & DRM_EPD_FRAME_OWN_MODE))
-		draft->mode = s->settings.refresh_mode;
 	if (drm_epd_store_set_palette(store, drm_epd_panel_palette(s->panel, draft->mode)))
 		engine->reconvert = true;
 
@@ -161,13 +159,19 @@ void drm_epd_get_report(struct drm_epd_engine *engine, struct drm_epd_report *re
 	mutex_unlock(&engine->lock);
 }
 
+/* Takes no lock, or a non-blocking commit would wait for the conversion of the one before. */
+enum drm_epd_mode drm_epd_get_refresh_mode(struct drm_epd_engine *engine)
+{
+	return READ_ONCE(engine->situation.settings.refresh_mode);
+}
+
 /* @offset is that of a field in struct drm_epd_settings. */
 void drm_epd_set_setting(struct drm_epd_engine *engine, size_t offset, unsigned int value)
 {
 	unsigned int *setting = (void *)&engine->situation.settings + offset;
 
 	mutex_lock(&engine->lock);
-	*setting = value;
+	WRITE_ONCE(*setting, value);
 	engine->reconvert = true;
 	drm_epd_engine_kick(engine);
 	mutex_unlock(&engine->lock);

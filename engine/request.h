@@ -13,7 +13,7 @@
 /**
  * struct drm_epd_draft - a frame that a commit is converting
  * @flags: DRM_EPD_FRAME_*; set by the caller
- * @mode: how it is to be refreshed; set by the caller with DRM_EPD_FRAME_OWN_MODE
+ * @mode: how it is to be refreshed; set by the caller
  * @how: the conversion; the caller sets its format
  * @frame: what to convert into
  * @damage: where to add the lines that change
@@ -49,6 +49,7 @@ int drm_epd_get_shown(struct drm_epd_engine *engine, struct drm_epd_frame *frame
 void drm_epd_get_wanted(struct drm_epd_engine *engine, struct drm_epd_frame *frame);
 
 void drm_epd_get_report(struct drm_epd_engine *engine, struct drm_epd_report *report);
+enum drm_epd_mode drm_epd_get_refresh_mode(struct drm_epd_engine *engine);
 void drm_epd_set_setting(struct drm_epd_engine *engine, size_t offset, unsigned int value);
 
 int drm_epd_get_temperature(struct drm_epd_engine *engine, struct drm_epd_temperature *t);

@@ -18,6 +18,7 @@
  * struct drm_epd_crtc_state - the state of the CRTC
  * @base: DRM's part
  * @refresh: the value of the property
+ * @setting: sysfs's mode when this state was made. A non-blocking commit is converted later.
  * @masters_gone: the device's count when this state was made
  *
  * The property goes back to its default when the master leaves. A commit to reset it could
@@ -27,6 +28,7 @@
 struct drm_epd_crtc_state {
 	struct drm_crtc_state base;
 	unsigned int refresh;
+	enum drm_epd_mode setting;
 	int masters_gone;
 };
 
@@ -47,17 +49,17 @@ void drm_epd_master_drop(struct drm_device *drm, struct drm_file *file)
 	atomic_inc(&to_drm_epd(drm)->masters_gone);
 }
 
-/* Returns false if the commit of @state leaves the mode to sysfs. */
-bool drm_epd_crtc_state_mode(const struct drm_crtc_state *state, enum drm_epd_mode *mode)
+/* Gives a frame that is committed with @state its mode. The property is not for fbdev's. */
+void drm_epd_crtc_state_choose_mode(const struct drm_crtc_state *state, struct drm_epd_draft *draft)
 {
-	unsigned int refresh = to_epd_state(state)->refresh;
+	const struct drm_epd_crtc_state *own = to_epd_state(state);
 
-	if (refresh == REFRESH_DEFAULT)
-		return false;
-
-	*mode = refresh - 1;
-
-	return true;
+	if (own->refresh == REFRESH_DEFAULT || (draft->flags & DRM_EPD_FRAME_FBDEV)) {
+		draft->mode = own->setting;
+	} else {
+		draft->mode = own->refresh - 1;
+		draft->flags |= DRM_EPD_FRAME_OWN_MODE;
+	}
 }
 
 void drm_epd_crtc_destroy_state(struct drm_crtc *crtc, struct drm_crtc_state *state)
@@ -79,12 +81,14 @@ void drm_epd_crtc_reset(struct drm_crtc *crtc)
 struct drm_crtc_state *drm_epd_crtc_duplicate_state(struct drm_crtc *crtc)
 {
 	struct drm_epd_crtc_state *state = kmalloc(sizeof(*state), GFP_KERNEL);
+	struct drm_epd *epd = to_drm_epd(crtc->dev);
 
 	if (!state)
 		return NULL;
 
 	__drm_atomic_helper_crtc_duplicate_state(crtc, &state->base);
-	state->masters_gone = atomic_read(&to_drm_epd(crtc->dev)->masters_gone);
+	state->setting = drm_epd_get_refresh_mode(&epd->engine);
+	state->masters_gone = atomic_read(&epd->masters_gone);
 	state->refresh = refresh_in_force(crtc->state, state->masters_gone);
 
 	return &state->base;

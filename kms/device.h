@@ -104,7 +104,8 @@ int drm_epd_crtc_set_property(struct drm_crtc *crtc, struct drm_crtc_state *stat
 			      struct drm_property *property, u64 value);
 int drm_epd_crtc_get_property(struct drm_crtc *crtc, const struct drm_crtc_state *state,
 			      struct drm_property *property, u64 *value);
-bool drm_epd_crtc_state_mode(const struct drm_crtc_state *state, enum drm_epd_mode *mode);
+void drm_epd_crtc_state_choose_mode(const struct drm_crtc_state *state,
+				    struct drm_epd_draft *draft);
 void drm_epd_master_drop(struct drm_device *drm, struct drm_file *file);
 
 /* pipeline.c */

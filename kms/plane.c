@@ -88,9 +88,7 @@ static void convert_frame(struct drm_epd *epd, struct drm_plane_state *old,
 	struct drm_atomic_helper_damage_iter iter;
 	struct drm_rect clip;
 
-	if (!epd->from_fbdev && drm_epd_crtc_state_mode(crtc_state, &draft.mode))
-		draft.flags |= DRM_EPD_FRAME_OWN_MODE;
-
+	drm_epd_crtc_state_choose_mode(crtc_state, &draft);
 	drm_epd_frame_begin(&epd->engine, &draft);
 
 	if (draft.whole) {

@@ -33,4 +33,11 @@ is "a client that goes on asking does not stop power-off" $? 0
 like "nor hold it up for more than two refreshes" "$(<"$log")" \
 	'^\[ +1?[0-9]\.[0-9]+\] .*shutdown: .* analog_on 0 asleep 1 violations 0'
 
+# shellcheck disable=SC2016
+tools/vm/run --log "$log" --sim shutdown_log=1 --panel waveshare-2in13-v4 -- '
+	for ink in white black white; do epdctl clear $ink --mode partial; sleep 60; done
+	[ $(cat /sys/class/drm/card0/device/epd/state) = idle ]'
+is "a clock keeps the chip awake" $? 0
+like "until power-off" "$(<"$log")" 'shutdown: .* analog_on 0 asleep 1 violations 0'
+
 tap_done

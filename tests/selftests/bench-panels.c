@@ -7,11 +7,6 @@
 
 #include "panel.h"
 
-static void report(struct panel *p, const char *key, long long value)
-{
-	printf("%s %s %lld\n", p->name, key, value);
-}
-
 /* Measures a digit's third update, as the vendors' figures do. Returns its BUSY time. */
 static int64_t digit(struct panel *p)
 {
@@ -67,11 +62,9 @@ static void epdctl_show(struct panel *p)
 
 	close_card(p);
 	for (int n = 0; n < 4; n++) {
-		snprintf(command, sizeof(command), "epdctl -d /dev/dri/%s show /in/%s-%d.png",
-			 card_name(p), p->name, n % 2);
+		snprintf(command, sizeof(command), "show /in/%s-%d.png", p->name, n % 2);
 		extra = sim_stat(p, "busy_us") - now();
-		if (system(command))
-			die("%s failed", command);
+		epdctl(p, command);
 		extra += now() - sim_stat(p, "busy_us");
 	}
 

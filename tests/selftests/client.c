@@ -242,9 +242,7 @@ struct fb open_fb(struct panel *p)
 	struct fb fb;
 
 	close_card(p);
-	snprintf(path, sizeof(path), "epdctl -d /dev/dri/%s console off", card_name(p));
-	if (system(path))
-		die("cannot take the console away");
+	epdctl(p, "console off");
 	set(p, "min_interval_ms", "0");
 	set(p, "fbdev", "1");
 

@@ -243,6 +243,18 @@ int log_lines(struct panel *p)
 	return count;
 }
 
+void epdctl(struct panel *p, const char *arguments)
+{
+	if (system(text_of("epdctl -d /dev/dri/%s %s", card_name(p), arguments)))
+		die("epdctl %s has failed", arguments);
+}
+
+/* One figure of a benchmark. */
+void report(struct panel *p, const char *key, long long value)
+{
+	printf("%s %s %lld\n", p->name, key, value);
+}
+
 /* The emulator */
 
 static const char *sim_path(struct panel *p, const char *file)

@@ -98,6 +98,8 @@ bool has_mode(struct panel *p, const char *mode);
 bool is(struct panel *p, const char *controller);
 void wait_done(struct panel *p);
 int log_lines(struct panel *p);
+void epdctl(struct panel *p, const char *arguments);
+void report(struct panel *p, const char *key, long long value);
 
 /* panel.c: the emulator */
 void sim(struct panel *p, const char *settings);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A mode for each frame, through the CRTC's epaper_refresh, and partial refreshes among grays. */
 
+#include <sched.h>
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
@@ -82,23 +83,28 @@ PANEL_TEST(property_ends_with_its_master, quick)
 	ASSERT_REFRESHES(p, 3, 2);
 }
 
-/* The commit's work runs later than the ioctl: after the setting changes and the master leaves. */
+/* At real-time priority, the test changes the setting and leaves before the commit's work runs. */
 PANEL_TEST(non_blocking_commit_keeps_its_mode, quick)
 {
 	struct box cell = digit_cell(p);
 
 	show_new_picture(p);
-	for (int i = 1; i <= 4; i++) {
-		p->mode_word = "full";
+	ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+	for (int i = 0; i < 4; i++) {
+		p->mode_word = i % 2 ? "full" : "default";
+		set(p, "refresh_mode", i % 2 ? "partial" : "full");
 		scribble(p, &cell);
 		ASSERT_EQ(0, commit_buffer(p, &p->buffer, 0, 0, &cell, 1, DRM_MODE_ATOMIC_NONBLOCK));
 		ASSERT_EQ(0, drmDropMaster(p->fd));
 		set(p, "refresh_mode", "partial");
+		ASSERT_EQ(1 + i, get_number(p, "frame_queued"));
+
 		pause_for(200 * MS);
 		wait_done(p);
-		ASSERT_REFRESHES(p, 1 + i, 0);
+		ASSERT_REFRESHES(p, 2 + i, 0);
 		ASSERT_EQ(0, drmSetMaster(p->fd));
 	}
+	ASSERT_EQ(0, sched_setscheduler(0, SCHED_OTHER, &(struct sched_param){ 0 }));
 }
 
 PANEL_TEST(frames_that_merge_take_the_cleanest_mode, quick)

@@ -76,10 +76,8 @@ static void take_step(struct panel *p)
 {
 	switch (random_below(10)) {
 	case 0:
-		/*
-		 * Pause until the chip sleeps, and sometimes until the cached temperature expires.
-		 */
-		pause_for((random_below(4) ? 6 : is(p, "SSD1608") ? 610 : 61) * SECONDS);
+		/* Pause as a clock does, and sometimes until even a ticking chip sleeps. */
+		pause_for((random_below(3) ? 6 : 610) * SECONDS);
 		change_something(p);
 		break;
 	case 1:
@@ -102,6 +100,13 @@ static void take_step(struct panel *p)
 	}
 }
 
+static void assert_sound(struct panel *p, struct __test_metadata *_metadata, unsigned int step,
+			 const char *settings)
+{
+	ASSERT_TRUE(!wrong_pixels(p) && !*sim_violations(p) && !get_number(p, "failed_refreshes"))
+		TH_LOG("at step %u under %s: %s", step, settings, sim_violations(p));
+}
+
 static void run_sequence(struct panel *p, struct __test_metadata *_metadata, const char *settings)
 {
 	unsigned int steps = from_environment("EPD_STEPS", p->colour ? 5 : 15);
@@ -113,9 +118,7 @@ static void run_sequence(struct panel *p, struct __test_metadata *_metadata, con
 	for (unsigned int step = 0; step < steps; step++) {
 		take_step(p);
 		wait_done(p);
-		ASSERT_TRUE(!wrong_pixels(p) && !*sim_violations(p) &&
-			    !get_number(p, "failed_refreshes"))
-			TH_LOG("at step %u under %s: %s", step, settings, sim_violations(p));
+		assert_sound(p, _metadata, step, settings);
 	}
 }
 
@@ -125,6 +128,29 @@ PANEL_TEST(exact_under_each_quirk, any)
 		seed_random(from_environment("EPD_SEED", 1) * 1000 + p->index * 100 + i);
 		if (is(p, quirks[i].controller))
 			run_sequence(p, _metadata, quirks[i].settings);
+	}
+}
+
+/* The chip stays awake through a cleaning and a measurement, and is made ready after each. */
+PANEL_TEST(ticks_are_exact_under_each_quirk, quick)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(quirks); i++) {
+		if (!is(p, quirks[i].controller))
+			continue;
+
+		restart_with(p, quirks[i].settings);
+		set(p, "ghost_limit", "4");
+		show_new_picture(p);
+		for (int tick = 0; tick < 7; tick++) {
+			pause_for((tick < 5 ? 20 : 500) * SECONDS);
+			change_something(p);
+			wait_done(p);
+			pause_for(3 * SECONDS);
+			assert_sound(p, _metadata, tick, quirks[i].settings);
+		}
+		change_something(p);
+		wait_done(p);
+		assert_sound(p, _metadata, 7, quirks[i].settings);
 	}
 }
 

@@ -145,4 +145,20 @@ PANEL_TEST(suspend_at_every_stage, any)
 	}
 }
 
+/* The emulator's trace shows the sleep, since the supply may be cut after it. */
+PANEL_TEST(suspend_puts_a_ticking_chip_to_sleep, quick)
+{
+	show_new_picture(p);
+	pause_for(10 * SECONDS);
+	show_new_digit(p);
+	pause_for(10 * SECONDS);
+	ASSERT_FILE(p, "state", "idle");
+	sim(p, "clear_trace=1");
+	suspend(p);
+	ASSERT_EQ(1, commands_sent(p, is(p, "SSD") ? "10" : "07"));
+	ASSERT_FILE(p, "state", "asleep");
+	show_new_digit(p);
+	ASSERT_EXACT(p);
+}
+
 TEST_HARNESS_MAIN

@@ -214,6 +214,8 @@ static const struct record_case {
 	{ "flag with a value", SSD, "has a value", IN_WAVEFORM("experimental"), APPEND,
 	  BYTES("\x01") },
 	{ "another family's", UC, "no use", IN_WAVEFORM("mode-2"), APPEND },
+	{ "flash that keeps grays", "sid-js0266hnp16", "can keep grays", IN_WAVEFORM("keeps-grays"),
+	  APPEND },
 	{ "one ink for two", SSD, "same bits", IN_WAVEFORM("plane-1"), REPLACE, NUMBER(0) },
 	{ "red in a plane", SSD, "does not draw", IN_WAVEFORM("plane-1"), REPLACE, NUMBER(6) },
 	{ "plain partial", SSD, "must be differential", IN_WAVEFORM("differential"), REMOVE },

@@ -15,6 +15,7 @@
 
 #define MONO		"waveshare-1in54-v2"
 #define SSD1608		"midas-mde029a128296bw"
+#define KEEPS_GRAYS	"waveshare-2in9d"
 #define TRICOLOUR	"sid-js0266hnp16"
 #define FOUR_COLOUR	"gooddisplay-gdey0266f51h"
 
@@ -46,7 +47,7 @@ struct policy_case {
 	enum drm_epd_mode mode;
 	bool no_picture, unknown_glass, asleep, powered;
 	bool forced, retry, closing, closed, want_temperature, want_supply;
-	bool measure_in_refresh;
+	bool measure_in_refresh, ticking, primed, to_gray, recalled, hurried, frozen, just_read;
 	unsigned int partials, failures, spent, spent_before;
 	s64 measured_ago, refreshed_ago, full_ago, powered_ago, spent_ago, settle_ms, lacked_ago;
 };
@@ -168,6 +169,49 @@ static const struct policy_case policy_cases[] = {
 	{ "colour sleeps at once", FOUR_COLOUR, STEP(SLEEP) },
 	{ "ssd1608 stays awake", SSD1608, WAIT(600 * SECOND) },
 
+	/* A series of ticks */
+	{ "ticks keep it awake", MONO, WAIT(600 * SECOND), .ticking = true, .primed = true },
+	{ "until they stop", MONO, STEP(SLEEP), .ticking = true, .refreshed_ago = 600 * SECOND },
+	{ "priming waits", MONO, WAIT(2 * SECOND), .ticking = true },
+	{ "and comes", MONO, STEP(PRIME), .ticking = true, .refreshed_ago = 2 * SECOND },
+	{ "not before a cleaning", MONO, WAIT(10 * SECOND), .ticking = true, .partials = 30 },
+	{ "not in the cold", MONO, WAIT(600 * SECOND), .ticking = true, .millidegrees = SET(0) },
+	{ "not for full ticks", MONO, WAIT(600 * SECOND), .ticking = true,
+	  .mode = DRM_EPD_MODE_FULL },
+	{ "a tick does not measure", MONO, DRAW(PARTIAL), .frame = SET(1), .primed = true,
+	  .measured_ago = 899 * SECOND },
+	{ "unless it is overdue", MONO, STEP(MEASURE), .frame = SET(1), .primed = true,
+	  .measured_ago = 900 * SECOND },
+	{ "or has a reader", MONO, STEP(MEASURE), .frame = SET(1), .primed = true,
+	  .measured_ago = 61 * SECOND, .just_read = true },
+	{ "or a thermal zone", MONO, STEP(MEASURE), .frame = SET(1), .primed = true,
+	  .measured_ago = 61 * SECOND, .source = SET(DRM_EPD_SOURCE_THERMAL_ZONE) },
+	{ "a flash does", MONO, STEP(MEASURE), .frame = SET(40000), .primed = true,
+	  .measured_ago = 61 * SECOND },
+	{ "and so does the pause", MONO, STEP(MEASURE), .ticking = true, .primed = true,
+	  .refreshed_ago = 2 * SECOND, .measured_ago = 902 * SECOND },
+
+	/* Grays, and modes of single frames */
+	{ "letter among grays", KEEPS_GRAYS, DRAW(PARTIAL), .frame = SET(1),
+	  .mode = DRM_EPD_MODE_GRAY4 },
+	{ "a new gray", KEEPS_GRAYS, DRAW(GRAY4), .frame = SET(1), .mode = DRM_EPD_MODE_GRAY4,
+	  .to_gray = true },
+	{ "a new page", KEEPS_GRAYS, DRAW(GRAY4), .frame = SET(20000), .mode = DRM_EPD_MODE_GRAY4 },
+	{ "full cleans the same picture", MONO, DRAW(FULL), .frame = SET(0), .partials = 1,
+	  .mode = DRM_EPD_MODE_FULL },
+	{ "but not clean glass", MONO, STEP(SKIP), .frame = SET(0), .mode = DRM_EPD_MODE_FULL },
+	{ "hurried keeps its mode", MONO, DRAW(FAST), .frame = SET(1), .mode = DRM_EPD_MODE_FAST,
+	  .hurried = true, .spent = 1, .min_interval_ms = SET(1000) },
+
+	/* After a record was loaded */
+	{ "chores wait for a frame", MONO, WAIT(300 * SECOND), .asleep = true, .recalled = true,
+	  .full_ago = DAY },
+	{ "which does the daily one", MONO, DRAW(FULL), .frame = SET(0), .recalled = true,
+	  .full_ago = DAY },
+	{ "and the cleaning", MONO, DRAW(FULL), .frame = SET(1), .recalled = true, .partials = 30,
+	  .refreshed_ago = HOUR },
+	{ "frozen drops chores", MONO, REST, .asleep = true, .frozen = true, .full_ago = DAY },
+
 	/* Errors and the end */
 	{ "retry at once", TRICOLOUR, DRAW(FULL), .failures = 5, .spent = 3, .retry = true },
 	{ "failure waits for a frame", MONO, WAIT(DAY), .failures = 1 },
@@ -211,6 +255,10 @@ static void set_up(struct kunit *test, struct drm_epd_situation *s, const struct
 	s->changed = row->frame.value;
 	s->mode = row->mode;
 	s->forced = row->forced;
+	s->hurried = row->hurried;
+	s->frozen = row->frozen;
+	s->to_gray = row->to_gray;
+	s->primed = row->primed;
 	s->retry = row->retry;
 	s->closing = row->closing;
 	s->closed = row->closed;
@@ -232,6 +280,12 @@ static void set_up(struct kunit *test, struct drm_epd_situation *s, const struct
 
 	s->partials = row->partials;
 	s->refreshed_at = NOW - row->refreshed_ago;
+	if (row->ticking)
+		s->ticked_at = s->refreshed_at;
+	if (row->recalled)
+		s->recalled_at = NOW;
+	if (row->just_read)
+		s->read_at = NOW;
 	s->refresh_ms = value_or(row->refresh_ms, 400);
 	s->full_at = NOW - row->full_ago;
 	s->failures = row->failures;
@@ -260,7 +314,47 @@ static void state_leads_to_action(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, got.until, row->want.until);
 }
 
+static void merged_frames_take_the_cleanest_mode(struct kunit *test)
+{
+	static const struct {
+		enum drm_epd_mode first, second;
+		enum drm_epd_waveform_id want;
+	} pairs[] = {
+		{ DRM_EPD_MODE_FULL, DRM_EPD_MODE_PARTIAL, DRM_EPD_WAVEFORM_FULL },
+		{ DRM_EPD_MODE_FULL, DRM_EPD_MODE_FAST, DRM_EPD_WAVEFORM_FULL },
+		{ DRM_EPD_MODE_FAST, DRM_EPD_MODE_AUTO, DRM_EPD_WAVEFORM_FAST },
+		{ DRM_EPD_MODE_PARTIAL, DRM_EPD_MODE_FAST, DRM_EPD_WAVEFORM_FAST },
+		{ DRM_EPD_MODE_FULL, DRM_EPD_MODE_GRAY4, DRM_EPD_WAVEFORM_GRAY4 },
+		{ DRM_EPD_MODE_GRAY4, DRM_EPD_MODE_PARTIAL, DRM_EPD_WAVEFORM_FULL },
+		{ DRM_EPD_MODE_GRAY4, DRM_EPD_MODE_GRAY4, DRM_EPD_WAVEFORM_PARTIAL },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++) {
+		struct drm_epd_situation s;
+
+		set_up(test, &s, &(struct policy_case){ .panel = "waveshare-7in5-v2-old",
+							.frame = SET(1), .mode = pairs[i].first });
+		drm_epd_frame_merge_mode(&s, pairs[i].second);
+		KUNIT_EXPECT_EQ(test, drm_epd_policy(&s, NOW).waveform, pairs[i].want);
+	}
+}
+
+/* Whoever may draw can forge a record. The sanitizers report any overflow. */
+static void absurd_past_only_makes_chores_due(struct kunit *test)
+{
+	const struct drm_epd_past past = { ~0U, ~0U, ~0ULL, ~0ULL, ~0ULL };
+	struct drm_epd_situation s;
+
+	set_up(test, &s, &(struct policy_case){ .panel = TRICOLOUR, .frame = SET(0),
+						.recalled = true, .min_interval_ms = SET(-1) });
+	drm_epd_situation_recall(&s, &past, 1, NOW);
+	KUNIT_EXPECT_EQ(test, drm_epd_policy(&s, NOW).task, DRM_EPD_REFRESH);
+	KUNIT_EXPECT_EQ(test, drm_epd_budget_spend(&s, NOW).at, NOW);
+}
+
 static struct kunit_case drm_epd_policy_cases[] = {
+	KUNIT_CASE(merged_frames_take_the_cleanest_mode),
+	KUNIT_CASE(absurd_past_only_makes_chores_due),
 	KUNIT_CASE_PARAM(state_leads_to_action, policy_gen_params),
 	{}
 };

@@ -45,6 +45,7 @@ typedef int64_t s64;
 #define cpu_to_le32(x)		htole32(x)
 #define le16_to_cpu(x)		le16toh(x)
 #define le32_to_cpu(x)		le32toh(x)
+#define le64_to_cpu(x)		le64toh(x)
 #define swab32(x)		__builtin_bswap32(x)
 #define strscpy(to, from, size)	snprintf(to, size, "%s", from)
 
