@@ -89,8 +89,8 @@ def main():
     for number, name in enumerate(sys.argv[1:]):
         epd = importlib.import_module(f"waveshare_epd.{name}").EPD()
         panel = drm_epd.Panel("waveshare-" + name[3:].lower().replace("_", "-"))
-        # Cleaning and measuring would fall to one client or another.
-        panel.set(ghost_limit=0, temperature_override=23000)
+        # Cleaning and measuring would fall to one client or another. A pause means sleep.
+        panel.set(ghost_limit=0, temperature_override=23000, keep_awake_s=0)
         epd.init()
         results = {}
         for label, client in clients.items():
