@@ -7,6 +7,8 @@ top=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 "$top/tools/install-packages" "$top/tools/vm/packages"
+sysroot=$("$top/tools/vm/fetch" sysroot)
+sdl=$("$top/tools/vm/fetch" sdl)
 cd "$work"
 
 # Each block of docs/clients.md that opens with "```sh NAME" becomes the script recipes/NAME.
@@ -20,6 +22,23 @@ noise() {
 	pgmnoise -randomseed "$4" "$2" "$3" | pgmtopbm -threshold | ppmtoppm >"$1.ppm"
 	pnmtopng -force "$1.ppm" >"$1.png"
 }
+
+# cc ARGUMENT...: compiles for the guest
+cc() {
+	aarch64-linux-gnu-gcc --sysroot="$sysroot" -O2 -Wall -Wextra -Werror \
+		-isystem "$sdl/usr/include" -isystem "$sdl/usr/include/aarch64-linux-gnu" \
+		-L"$sysroot/usr/lib/aarch64-linux-gnu" -L"$sdl/usr/lib/aarch64-linux-gnu" \
+		-Wl,--allow-shlib-undefined "$@"
+}
+
+# compile NAME: follows the recipe NAME-build here, because the guest has no compiler
+compile() (
+	export PKG_CONFIG_SYSROOT_DIR="$sysroot"
+	export PKG_CONFIG_LIBDIR="$sysroot/usr/lib/aarch64-linux-gnu/pkgconfig"
+	cd examples/c
+	# shellcheck source=/dev/null
+	. "$work/recipes/$1-build"
+)
 
 # in_guest 'SCRIPT [ARGUMENT]...' OPTION...: runs guest/SCRIPT in the desktop userland
 in_guest() {

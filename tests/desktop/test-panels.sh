@@ -4,6 +4,7 @@
 # shellcheck source=tests/desktop/host.sh
 . tests/desktop/host.sh
 
+compile countdown
 noise picture 200 200 1
 noise second 296 128 2
 pamflip -cw second.ppm >second-glass.ppm

@@ -30,6 +30,11 @@ for device in /sys/bus/spi/drivers/drm_epd/spi*; do
 done
 is "each panel has four" "$(find $LINKS -type l | wc -l)" $(($1 * 4))
 
+said=$(as_kiosk /in/examples/c/countdown $LINKS/waveshare-7in3e 2>&1)
+is "countdown names the refresh that a panel lacks, and draws nothing" \
+	"$? $said, $(cat "/sys/bus/spi/devices/$(owner waveshare-7in3e)/epd/frame_queued")" \
+	'1 countdown: this panel has no partial refresh, 0'
+
 sed 's/spi0\.0/spi0.1/; s|^RuntimeDirectory=kiosk|&2|; s|/run/kiosk|&2|' \
 	/etc/systemd/system/kiosk@.service >/etc/systemd/system/kiosk2@.service
 cp -R /etc/systemd/system/kiosk@.service.d /etc/systemd/system/kiosk2@.service.d

@@ -45,6 +45,31 @@ test_stalls() {
 	echo refresh_ms=0 >"$SIM/set"
 }
 
+test_sdl() {
+	local flashes partial frames
+
+	cp examples/c/sdl-progress picture.bmp /home/kiosk/
+	mkfifo /tmp/percent
+	blank
+	INPUT=/tmp/percent as_kiosk sh -e /in/recipes/sdl >/tmp/sdl.log 2>&1 &
+	exec 3>/tmp/percent
+	appears "SDL shows the picture exactly" picture.ppm 10 /tmp/sdl.log
+	settle
+	is "SDL paints nothing before it" "$(refreshes_since_blank)" 1
+
+	flashes=$(sim flashes) partial=$(cat $EPD/partial_refreshes) frames=$(cat $EPD/frame_queued)
+	(echo 25 >&3)
+	appears "SDL adds the bar" progress.ppm 10 /tmp/sdl.log
+	settle
+	is "by one frame and a partial refresh" \
+		"$(cat $EPD/frame_queued) $(cat $EPD/partial_refreshes) $(sim flashes)" \
+		"$((frames + 1)) $((partial + 1)) $flashes"
+	exec 3>&-
+	wait $!
+	is "SDL ends with its input" $? 0
+	stays "the picture outlasts SDL" progress.ppm
+}
+
 follow kiosk xorg-config
 cp picture.png /etc/kiosk/
 epdctl set ghost_limit=0 fbdev=1
@@ -57,6 +82,9 @@ is "the other card comes $order the panel, and the links lead to the panel" \
 is "so does the framebuffer's" \
 	"$(cat "/sys/class/graphics/$(basename "$(realpath $LINKS/spi0.0-fb)")/name")" drm_epddrmfb
 is "the other card has none" "$(find $LINKS -type l | wc -l)" 4
+
+# Left to itself, SDL takes the other card in this order.
+[ "$order" = before ] || test_sdl
 
 sed -i 's/^app-ids=.*/&,org.freedesktop.weston.simple-damage/' /etc/kiosk/weston.ini
 printf '%s\n' '[output]' name=Virtual-1 app-ids=org.freedesktop.weston.simple-shm \
