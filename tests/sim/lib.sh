@@ -25,14 +25,16 @@ play() {
 	"$REPLAY" --out "$work/out" "$@" "$work/trace" >"$work/log" 2>&1
 }
 
-# Prints the glass as runs of inks, with / between rows: "8k8w/16?". k is black, d and l are the
-# dark and light grays, and ? is unknown.
+# picture [ROW]: prints the glass, or one row counted from 1, as runs of inks, with / between
+# rows: "8k8w/16?". k is black, d and l are the dark and light grays, and ? is unknown.
 picture() {
 	width=$(sed -n '2s/ .*//p' "$work/out/glass.ppm")
-	tail -n +4 "$work/out/glass.ppm" | od -An -v -tx1 -w3 | awk -v width="$width" '
+	range=${1:+-j $((($1 - 1) * width * 3)) -N $((width * 3))}
+	# shellcheck disable=SC2086 # The range is several words.
+	tail -n +4 "$work/out/glass.ppm" | od -An -v -tx1 -w3 $range | awk -v width="$width" '
 		BEGIN {
 			split("000000 k ffffff w ff0000 r ffff00 y 0000ff b 00ff00 g " \
-			      "555555 d aaaaaa l ff00ff ?", list)
+			      "ff8000 o 555555 d aaaaaa l ff00ff ?", list)
 			for (i = 1; i in list; i += 2)
 				name[list[i] ""] = list[i + 1]
 		}
@@ -50,7 +52,7 @@ picture() {
 # kinds, or none) or the name of a statistic.
 observe() {
 	case $1 in
-	picture) picture ;;
+	picture) picture '' ;;
 	reads) awk '$1 == "read" { print $3 }' "$work/log" | xargs ;;
 	hangs) grep -c '^hang' "$work/log" ;;
 	violations)
@@ -85,6 +87,12 @@ quirk() {
 	usual=$(observe "$what")
 	play "$@" "$key"
 	is "${glass%%,*}: $key changes $what" "$usual, $(observe "$what")" "$expected"
+}
+
+# programs COMMAND...: each must be recorded as programming
+programs() {
+	play "$(printf '%s;' "$@")"
+	is "${glass%%,*}: programmed by $*" "$(grep -c ^programming "$work/out/violations")" $#
 }
 
 # zeros BYTES

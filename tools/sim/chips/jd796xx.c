@@ -1,31 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Jadard JD79661 and JD79667: four inks in one plane. The waveform cannot be uploaded. */
-#include "stream.h"
+/* Jadard JD796xx and chips like them: four inks in one plane. The waveform cannot be uploaded. */
+#include "jd796xx.h"
 
-enum {
-	JD_UNLOCK	= 0x4d,	/* undocumented; vendor code sends it first */
-	JD_PTLW		= 0x83,	/* window */
-	JD_PGM		= 0x90,	/* program mode */
-	JD_APG		= 0x91,	/* burn */
-	JD_RMTP		= 0x92,	/* read MTP */
-	JD_REV2		= 0x9e,
-	JD_RMRB		= 0x9f,	/* read MTP's reserved bytes */
-	JD_PGM_ALIAS	= 0xa0,	/* the datasheet prints this for JD_PGM once */
-	JD_APG_ALIAS	= 0xa1,
-	JD_RELOAD	= 0xa5,	/* undocumented, like all that follow */
-	JD_VENDOR_B4	= 0xb4,
-	JD_VENDOR_B5	= 0xb5,
-	JD_TSSET	= 0xe6,
-	JD_VENDOR_E7	= 0xe7,
-	JD_ENABLE	= 0xe9,
-};
-
-#define UNLOCK_VALUE		0x78
-#define ENABLE_VALUE		0x01
 #define PSR2_LUT_EN		BIT(7)
 #define PSR2_TS_AUTO		BIT(3)
 #define PWR_INTERNAL		0x07
 #define POF_DISCHARGE		BIT(0)
+#define CCSET_FORCED		BIT(1)
 #define CDI_DDX			BIT(4)
 #define CDI_BORDER_SHIFT	5
 #define BORDER_FLOATING		4
@@ -40,54 +21,6 @@ enum {
 #define DISCHARGE_US		5000000	/* a guess: the source says only "seconds" */
 #define SAFE_WINDOWS		5	/* windows after a full refresh that do not bleed */
 
-static const struct sim_command jd796xx_list[] = {
-	{ CMD_PSR,	2, SIM_SETTING,	{ 0x0f, 0x09 } },
-	{ CMD_PWR,	6, SIM_REG,	{ 0x07 } },
-	{ CMD_POF,	1, 0,		{ 0 } },
-	{ CMD_PFS,	3, SIM_REG,	{ 0 } },
-	{ CMD_PON,	0, 0,		{ 0 } },
-	{ CMD_BTST,	7, SIM_REG,	{ 0 } },
-	{ CMD_DSLP,	1, 0,		{ 0 } },
-	{ CMD_DTM1,	0, SIM_PIXELS,	{ 0 } },
-	{ CMD_DSP,	0, 0,		{ 0 } },
-	{ CMD_DRF,	1, SIM_SETTING,	{ 0 } },
-	{ CMD_AUTO,	1, 0,		{ 0 } },
-	{ CMD_PLL,	1, SIM_REG,	{ 0x02 } },
-	{ CMD_TSC,	0, 0,		{ 0 } },
-	{ CMD_TSE,	1, SIM_SETTING,	{ 0 } },
-	{ CMD_TSW,	3, SIM_PASSIVE,	{ 0 } },
-	{ CMD_TSR,	0, 0,		{ 0 } },
-	{ JD_UNLOCK,	1, SIM_REG,	{ 0 } },
-	{ CMD_CDI,	1, SIM_REG,	{ 0x97 } },
-	{ CMD_LPD,	0, 0,		{ 0 } },
-	{ CMD_TCON,	2, SIM_REG,	{ 0 } },
-	{ CMD_TRES,	4, SIM_REG,	{ 0 } },
-	{ CMD_GSST,	4, SIM_REG,	{ 0 } },
-	{ CMD_REV,	0, 0,		{ 0 } },
-	{ CMD_AMV,	1, SIM_PASSIVE,	{ 0 } },
-	{ CMD_VV,	0, 0,		{ 0 } },
-	{ CMD_VDCS,	1, SIM_REG,	{ 0 } },
-	{ JD_PTLW,	9, SIM_REG,	{ 0 } },
-	{ JD_PGM,	0, SIM_BURNS,	{ 0 } },
-	{ JD_APG,	0, SIM_BURNS,	{ 0 } },
-	{ JD_RMTP,	0, 0,		{ 0 } },
-	{ JD_REV2,	0, 0,		{ 0 } },
-	{ JD_RMRB,	0, 0,		{ 0 } },
-	{ JD_PGM_ALIAS,	0, SIM_BURNS,	{ 0 } },
-	{ JD_APG_ALIAS,	0, SIM_BURNS,	{ 0 } },
-	{ JD_RELOAD,	0, 0,		{ 0 } },
-	{ JD_VENDOR_B4,	1, SIM_REG,	{ 0 } },
-	{ JD_VENDOR_B5,	1, SIM_REG,	{ 0 } },
-	{ CMD_CCSET,	1, SIM_REG,	{ 0 } },
-	{ CMD_PWS,	1, SIM_REG,	{ 0 } },
-	{ CMD_LVSEL,	1, SIM_PASSIVE,	{ 0x03 } },
-	{ JD_TSSET,	1, SIM_REG,	{ 0 } },
-	{ JD_VENDOR_E7,	1, SIM_REG,	{ 0 } },
-	{ JD_ENABLE,	1, SIM_REG,	{ 0 } },
-};
-
-const struct sim_commands sim_jd796xx_commands = { jd796xx_list, ARRAY_SIZE(jd796xx_list), NULL };
-
 static void get_frame(struct sim_chip *chip, struct sim_frame *frame)
 {
 	static const struct sim_point jd79661[] = {
@@ -96,24 +29,19 @@ static void get_frame(struct sim_chip *chip, struct sim_frame *frame)
 	static const struct sim_point jd79667[] = {
 		{ 200, 384 }, { 184, 384 }, { 168, 384 }, { 200, 200 }
 	};
-	const struct sim_point *presets = sim_is(chip, SIM_JD79661) ? jd79661 : jd79667;
-	struct sim_point size = presets[sim_param(chip, CMD_PSR, 0) >> PSR_RES_SHIFT];
+	const struct sim_point *presets = sim_is(chip, SIM_JD79661) ? jd79661 : NULL;
 
-	if (sim_written(chip, CMD_TRES)) {
-		size.x = sim_coordinate(chip, CMD_TRES, 0) & ~3;
-		size.y = sim_coordinate(chip, CMD_TRES, 2);
-	}
-	sim_frame_init(chip, frame, size, 4);
+	sim_frame_preset(chip, frame, sim_is(chip, SIM_JD79667) ? jd79667 : presets, 4);
 	if (sim_param(chip, JD_PTLW, PTLW_MODE_BYTE) & PTLW_ON)
 		sim_frame_window(chip, frame, sim_window(chip, JD_PTLW));
 }
 
-/* No known code draws without JD_UNLOCK and JD_ENABLE, so the model requires both. */
 static bool is_set_up(const struct sim_chip *chip)
 {
-	return sim_param(chip, JD_UNLOCK, 0) == UNLOCK_VALUE &&
-	       sim_param(chip, JD_ENABLE, 0) == ENABLE_VALUE &&
-	       (sim_param(chip, CMD_PWR, 0) & PWR_INTERNAL) == PWR_INTERNAL &&
+	bool internal = !sim_written(chip, CMD_PWR) ||
+			(sim_param(chip, CMD_PWR, 0) & PWR_INTERNAL) == PWR_INTERNAL;
+
+	return sim_registers_set_up(chip) && internal &&
 	       !(sim_param(chip, CMD_PSR, 1) & PSR2_LUT_EN);
 }
 
@@ -121,7 +49,7 @@ static bool outside_fades(struct sim_chip *chip, const struct sim_rect *window)
 {
 	int quirk = chip->key[SIM_JD_OUTSIDE], first = sim_first_source(chip);
 
-	if (window->x0 <= first && !window->y0 && window->x1 >= first + chip->panel.width - 1 &&
+	if (window->x0 <= first && !window->y0 && window->x1 >= first + sim_columns(chip) - 1 &&
 	    window->y1 >= chip->panel.height - 1) {
 		chip->windows_since_full = 0;
 		return false;
@@ -141,7 +69,23 @@ static struct sim_vcom vcom(const struct sim_chip *chip)
 	return (struct sim_vcom){ SIM_VCOM_HOST, code, VDCS_STEP_MV * (code & VDCS_MASK) };
 }
 
-static void refresh(struct sim_chip *chip)
+/* On glass with a fast waveform, a forced temperature must be the one that selects it. */
+static void choose_waveform(struct sim_chip *chip, struct sim_waveform *wave)
+{
+	int key = chip->stream.hidden_key;
+
+	if (!key || !chip->panel.fast_key)
+		return;
+	chip->stats.waveform_temperature = key * 1000;
+	if (key != chip->panel.fast_key) {
+		sim_waveform_unknown(wave);
+		return;
+	}
+	wave->name = "otp-fast";
+	wave->us = (u64)chip->panel.otp.fast_ms * USEC_PER_MSEC;
+}
+
+static void build_wave(struct sim_chip *chip)
 {
 	static const enum sim_ink inks[] = { SIM_BLACK, SIM_WHITE, SIM_YELLOW, SIM_RED };
 	struct sim_waveform *wave = &chip->wave;
@@ -149,14 +93,13 @@ static void refresh(struct sim_chip *chip)
 	int border = cdi >> CDI_BORDER_SHIFT;
 	struct sim_frame frame;
 
-	if (!sim_stream_can_refresh(chip))
-		return;
 	get_frame(chip, &frame);
 	sim_stream_colour_wave(chip, &frame, SIM_PAIRS);
 	wave->outside_fades = outside_fades(chip, &frame.window);
 	chip->stats.waveform_temperature = chip->stream.millidegrees;
 
 	sim_waveform_inks(wave, inks);
+	choose_waveform(chip, wave);
 	if (!is_set_up(chip))
 		sim_waveform_unknown(wave);
 	for (int value = 0; value < SIM_CLASSES; value++)
@@ -168,6 +111,13 @@ static void refresh(struct sim_chip *chip)
 		wave->border = wave->drive[border];
 	else if (!(cdi & CDI_DDX) && border)
 		wave->border = wave->drive[BORDER_FLOATING - border];
+}
+
+static void refresh(struct sim_chip *chip)
+{
+	if (!sim_stream_can_refresh(chip))
+		return;
+	sim_build_waves(chip, build_wave);
 	sim_queue_refresh(chip, vcom(chip));
 }
 
@@ -218,11 +168,24 @@ static void take_opcode(struct sim_chip *chip, u8 opcode)
 		sim_stream_check_supply(chip);
 		break;
 	case JD_RELOAD:
+		chip->stream.hidden_key = sim_param(chip, CMD_CCSET, 0) & CCSET_FORCED ?
+					  sim_param(chip, JD_TSSET, 0) : 0;
 		sim_queue(chip, SIM_STEP_WAIT, MEASURE_US);
 		break;
 	default:
 		break;
 	}
+}
+
+/* Code 1 is the chip on the right, and 2 the one on the left. No source mentions 3. */
+static void choose_chip(struct sim_chip *chip, u8 code)
+{
+	static const u8 chips[] = { SIM_SELECT_BOTH, SIM_SELECT_SECOND, SIM_SELECT_FIRST };
+
+	if (code >= sizeof(chips))
+		sim_bad_address(chip, "there is no such chip");
+	else if (chip->panel.wiring == SIM_BY_REGISTER)
+		chip->bus.selected = chips[code];
 }
 
 static void jd_command(struct sim_chip *chip, u8 opcode, int count)
@@ -237,6 +200,8 @@ static void jd_command(struct sim_chip *chip, u8 opcode, int count)
 			  first & POF_DISCHARGE ? DISCHARGE_US : chip->panel.controller->off_us);
 	} else if (!count) {
 		take_opcode(chip, opcode);
+	} else if (opcode == HX8717_CHOOSE) {
+		choose_chip(chip, first);
 	} else if (opcode == CMD_PSR && count == 1 && !(first & PSR_RUN)) {
 		sim_stream_reset(chip);
 		chip->bus.command = NULL;
@@ -274,6 +239,7 @@ static int jd_read(struct sim_chip *chip, u8 opcode, int index)
 static void jd_reset(struct sim_chip *chip)
 {
 	sim_stream_reset(chip);
+	choose_chip(chip, 0);
 	sense(chip);
 	sim_queue(chip, SIM_STEP_WAIT, RESET_US);
 }
@@ -285,5 +251,15 @@ const struct sim_family sim_jd796xx_family = {
 	.command = jd_command,
 	.pixels = sim_stream_pixels,
 	.read = jd_read,
+	.refreshed = jd_refreshed,
+};
+
+/* Those without a datasheet answer no reads, and take the shortest reset pulse in use. */
+const struct sim_family sim_jd_kin_family = {
+	.min_reset_us = 1000,
+	.drops_part_words = true,
+	.reset = jd_reset,
+	.command = jd_command,
+	.pixels = sim_stream_pixels,
 	.refreshed = jd_refreshed,
 };

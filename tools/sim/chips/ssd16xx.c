@@ -25,6 +25,7 @@
 #define SLEEP_MODE_2		0x02
 #define SENSOR_INTERNAL		0x80
 #define OPTION_PING_PONG_BYTE	5
+#define SSD1675_PING_PONG_BYTE	4
 #define OPTION_PING_PONG	BIT(6)
 #define FILL_FIRST_VALUE	BIT(7)
 
@@ -51,7 +52,7 @@ static void ssd_reset(struct sim_chip *chip)
 {
 	bool forgot = chip->asleep && !chip->ssd.retains;
 
-	if (forgot || ssd_is_1608(chip) || chip->key[SIM_RESET_REGISTERS] == SIM_LOST)
+	if (forgot || ssd_is_gen1(chip) || chip->key[SIM_RESET_REGISTERS] == SIM_LOST)
 		restore_defaults(chip);
 	if (forgot || (chip->asleep && chip->key[SIM_SLEEP_RAM] == SIM_LOST))
 		sim_ram_forget(chip);
@@ -78,8 +79,8 @@ static void software_reset(struct sim_chip *chip)
 	if (chip->key[SIM_SWRESET_RAM] == SIM_LOST) {
 		sim_ram_forget(chip);
 	} else if (chip->key[SIM_SWRESET_RAM] == SIM_CLEARED) {
-		for (size_t i = 0, cells = sim_ram_cells(chip); i < cells; i++)
-			chip->ram[i] = 0xff;
+		for (size_t i = 0, cells = sim_ram_cells(chip) * sim_halves(chip); i < cells; i++)
+			chip->cells[i] = 0xff;
 	}
 
 	if (chip->key[SIM_BUSY_DELAY_US])
@@ -90,10 +91,10 @@ static void software_reset(struct sim_chip *chip)
 
 static void deep_sleep(struct sim_chip *chip, u8 mode)
 {
-	mode &= ssd_is_1608(chip) ? SLEEP_MODE_1 : SLEEP_MODE_1 | SLEEP_MODE_2;
+	mode &= ssd_is_gen1(chip) ? SLEEP_MODE_1 : SLEEP_MODE_1 | SLEEP_MODE_2;
 	if (!mode)
 		return;
-	chip->ssd.retains = !ssd_is_1608(chip) && !sim_is(chip, SIM_SSD1677) &&
+	chip->ssd.retains = !ssd_is_gen1(chip) && !sim_is(chip, SIM_SSD1677) &&
 			    mode == SLEEP_MODE_1;
 	sim_sleep(chip);
 }
@@ -102,7 +103,7 @@ static int x_mask(const struct sim_chip *chip)
 {
 	if (sim_is(chip, SIM_SSD1677))
 		return 0x7f;
-	return ssd_is_1608(chip) ? 0x1f : 0x3f;
+	return ssd_is_gen1(chip) ? 0x1f : 0x3f;
 }
 
 /* Returns the @nth X address of a command, in bytes. The SSD1677's parameters count pixels. */
@@ -155,9 +156,9 @@ static bool step_y(const struct sim_chip *chip, struct sim_point *at, u8 entry)
 static u16 *next_cell(struct sim_chip *chip, bool old)
 {
 	const struct sim_controller *controller = chip->panel.controller;
-	bool shared = ssd_is_1608(chip) || chip->key[SIM_COUNTERS] == SIM_COUNTERS_SHARED;
+	bool shared = ssd_is_gen1(chip) || chip->key[SIM_COUNTERS] == SIM_COUNTERS_SHARED;
 	int plane = chip->front ^ old, stride = controller->sources / 8;
-	struct sim_point *at = &chip->ssd.counter[shared ? 0 : plane];
+	struct sim_point *at = &chip->ssd.counter[chip->half][shared ? 0 : plane];
 	u8 entry = sim_param(chip, SSD_ENTRY_MODE, 0);
 	u16 *cell = NULL;
 
@@ -224,7 +225,7 @@ static void sense(struct sim_chip *chip)
 	unsigned int value;
 
 	sim_register_reset(chip, SSD_TEMPERATURE);
-	if (!ssd_is_1608(chip) && sim_param(chip, SSD_SENSOR, 0) == SENSOR_INTERNAL)
+	if (!ssd_is_gen1(chip) && sim_param(chip, SSD_SENSOR, 0) == SENSOR_INTERNAL)
 		value = sim_degrees(chip->key[SIM_TEMPERATURE], 16) * 16;
 	else if (chip->key[SIM_EXTERNAL_SENSOR])
 		value = sim_degrees(chip->key[SIM_EXTERNAL_TEMPERATURE], 8) * 32;
@@ -238,7 +239,7 @@ static void sense(struct sim_chip *chip)
 static void load(struct sim_chip *chip, u8 stages)
 {
 	sim_ssd_load_otp(chip, stages & STAGE_MODE2);
-	if ((stages & (STAGE_MODE2 | STAGE_DISPLAY)) == STAGE_MODE2 && !ssd_is_1608(chip) &&
+	if ((stages & (STAGE_MODE2 | STAGE_DISPLAY)) == STAGE_MODE2 && !ssd_is_gen1(chip) &&
 	    chip->key[SIM_LOAD_SWAP]) {
 		chip->front = !chip->front;
 		chip->ssd.odd = !chip->ssd.odd;
@@ -263,7 +264,7 @@ static void activate(struct sim_chip *chip)
 	const struct sim_controller *controller = chip->panel.controller;
 	u8 stages = sim_param(chip, SSD_STAGES, 0);
 	struct sim_ssd *ssd = &chip->ssd;
-	bool gen1 = ssd_is_1608(chip);
+	bool gen1 = ssd_is_gen1(chip);
 	u8 displays = gen1 ? STAGE_DISPLAY | STAGE_MODE2 : STAGE_DISPLAY;
 
 	ssd->just_refreshed = false;
@@ -361,7 +362,7 @@ static void take_opcode(struct sim_chip *chip, u8 opcode)
 		sim_queue(chip, SIM_STEP_LOAD, LOAD_US);
 		break;
 	case SSD_SENSE_VCOM:
-		if (ssd_is_1608(chip) ? clock_ready(chip, opcode) : analog_ready(chip, opcode))
+		if (ssd_is_gen1(chip) ? clock_ready(chip, opcode) : analog_ready(chip, opcode))
 			sim_queue(chip, SIM_STEP_WAIT, sense_seconds * USEC_PER_SEC);
 		break;
 	case SSD_CRC:
@@ -374,7 +375,7 @@ static void take_opcode(struct sim_chip *chip, u8 opcode)
 
 static void ssd_command(struct sim_chip *chip, u8 opcode, int count)
 {
-	struct sim_point *counter = chip->ssd.counter;
+	struct sim_point *counter = chip->ssd.counter[chip->half];
 	u8 first = sim_param(chip, opcode, 0);
 
 	if (!count) {
@@ -473,6 +474,7 @@ static void ssd1608_refreshed(struct sim_chip *chip)
 
 static void ssd168x_refreshed(struct sim_chip *chip)
 {
+	int byte = sim_is(chip, SIM_SSD1675) ? SSD1675_PING_PONG_BYTE : OPTION_PING_PONG_BYTE;
 	struct sim_ssd *ssd = &chip->ssd;
 
 	ssd->just_refreshed = true;
@@ -480,7 +482,7 @@ static void ssd168x_refreshed(struct sim_chip *chip)
 	if (!ssd->mode2)
 		return;
 	if (chip->key[SIM_PLANES] == SIM_PLANES_KEEP &&
-	    sim_param(chip, SSD_OPTION, OPTION_PING_PONG_BYTE) & OPTION_PING_PONG)
+	    sim_param(chip, SSD_OPTION, byte) & OPTION_PING_PONG)
 		chip->front = !chip->front;
 	else
 		sim_ram_after_refresh(chip);

@@ -72,28 +72,41 @@ enum {
 };
 
 #define SSD1608_LUT_SIZE	30
+#define IL3895_LUT_SIZE		29
+#define SSD1675_LUT_SIZE	70
 #define SSD168X_LUT_SIZE	153
 #define SSD1683_LUT_SIZE	227
 #define SSD1677_LUT_SIZE	105
 
-static inline bool ssd_is_1608(const struct sim_chip *chip)
+/* These have one plane to write, and a table of levels by old and new colour. */
+static inline bool ssd_is_gen1(const struct sim_chip *chip)
 {
-	return sim_is(chip, SIM_SSD1608);
+	return sim_is(chip, SIM_SSD1608) || sim_is(chip, SIM_SSD1607) || sim_is(chip, SIM_IL3895);
+}
+
+/* The first chips of gen 2 have a shorter table, and take their frame rate from registers. */
+static inline bool ssd_is_early_gen2(const struct sim_chip *chip)
+{
+	return sim_is(chip, SIM_SSD1675) || sim_is(chip, SIM_SSD1619);
 }
 
 static inline bool ssd_otp_is_blank(const struct sim_chip *chip)
 {
-	return ssd_is_1608(chip) && chip->key[SIM_SSD1608_OTP] == SIM_OTP_BLANK;
+	return ssd_is_gen1(chip) && chip->key[SIM_SSD1608_OTP] == SIM_OTP_BLANK;
 }
 
 static inline int ssd_y_mask(const struct sim_chip *chip)
 {
+	if (sim_is(chip, SIM_IL3895))
+		return 0xff;
 	return sim_is(chip, SIM_SSD1677) ? 0x3ff : 0x1ff;
 }
 
-/* Returns two parameters as a row number, low byte first. */
+/* Returns two parameters as a row number, low byte first. The IL3895's rows have one byte. */
 static inline int ssd_row(const struct sim_chip *chip, u8 opcode, int index)
 {
+	if (sim_is(chip, SIM_IL3895))
+		return sim_param(chip, opcode, index / 2);
 	return (sim_param(chip, opcode, index) | sim_param(chip, opcode, index + 1) << 8) &
 	       ssd_y_mask(chip);
 }

@@ -124,13 +124,85 @@ static const struct sim_command ssd1677_list[] = {
 	{ SSD_COUNTER_X,	2, SIM_PASSIVE,	{ 0 } },
 };
 
-const struct sim_commands sim_ssd1608_commands = { ssd1608_list, ARRAY_SIZE(ssd1608_list), NULL };
-const struct sim_commands sim_ssd168x_commands = { ssd168x_list, ARRAY_SIZE(ssd168x_list), NULL };
-
-const struct sim_commands sim_ssd1683_commands = {
-	ssd1683_list, ARRAY_SIZE(ssd1683_list), &sim_ssd168x_commands
+static const struct sim_command ssd1607_list[] = {
+	{ SSD_SOFT_START,	3, SIM_REG,	{ 0x87, 0x86, 0x85 } },
+	{ SSD_DUMMY_LINES,	1, SIM_REG,	{ 0x16 } },
+	{ SSD_WINDOW_X,		2, SIM_REG,	{ 0x00, 0x18 } },
+	{ SSD_WINDOW_Y,		4, SIM_REG,	{ 0x00, 0x00, 0x2b, 0x01 } },
 };
 
-const struct sim_commands sim_ssd1677_commands = {
-	ssd1677_list, ARRAY_SIZE(ssd1677_list), &sim_ssd168x_commands
+/* Its datasheet lacks SSD_SOFT_START and the NOP, but Waveshare sends them. */
+static const struct sim_command il3895_list[] = {
+	{ SSD_GATES,		2, SIM_REG,	{ 0 } },
+	{ SSD_GATE_VOLTAGE,	2, SIM_REG,	{ 0x10, 0x0a } },
+	{ SSD_SOURCE_VOLTAGE,	1, SIM_REG,	{ 0x19 } },
+	{ SSD1608_GATE_LEVELS,	0, SIM_ABSENT,	{ 0 } },
+	{ SSD1608_NON_OVERLAP,	0, SIM_ABSENT,	{ 0 } },
+	{ SSD_FIRST_GATE,	1, SIM_PASSIVE | SIM_OPAQUE, { 0 } },
+	{ SSD_READ_TEMPERATURE,	0, SIM_ABSENT,	{ 0 } },
+	{ SSD_SENSOR_COMMAND,	0, SIM_ABSENT,	{ 0 } },
+	{ SSD1608_SENSE,	0, SIM_ABSENT,	{ 0 } },
+	{ SSD1608_READ_RAM,	0, SIM_ABSENT,	{ 0 } },
+	{ SSD_READ_OPTION,	0, SIM_ABSENT,	{ 0 } },
+	{ SSD_READ_STATUS,	0, 0,		{ 0 } },
+	{ SSD_LUT,		IL3895_LUT_SIZE, SIM_REG, { 0 } },
+	{ SSD1608_READ_LUT,	0, SIM_ABSENT,	{ 0 } },
+	{ SSD_DUMMY_LINES,	1, SIM_REG,	{ 0x06 } },
+	{ SSD_LINE_WIDTH,	1, SIM_REG,	{ 0x0b } },
+	{ SSD_WINDOW_X,		2, SIM_REG,	{ 0x00, 0x12 } },
+	{ SSD_WINDOW_Y,		2, SIM_REG,	{ 0x00, 0xf9 } },
+	{ SSD_COUNTER_Y,	1, SIM_PASSIVE,	{ 0 } },
 };
+
+/* The SSD1675A has no datasheet. This is the B's list, with the lengths that Waveshare sends. */
+static const struct sim_command ssd1675_list[] = {
+	{ SSD_RAM_OPTIONS,	1, SIM_REG,	{ 0 } },
+	{ SSD_LUT,		SSD1675_LUT_SIZE, SIM_REG, { 0 } },
+	{ SSD_OPTION,		7, SIM_REG,	{ 0 } },
+	{ SSD_DUMMY_LINES,	1, SIM_REG,	{ 0x30 } },
+	{ SSD_LINE_WIDTH,	1, SIM_REG,	{ 0x0a } },
+	{ SSD_END_OPTION,	0, SIM_ABSENT,	{ 0 } },
+	{ SSD_WINDOW_X,		2, SIM_REG,	{ 0x00, 0x13 } },
+};
+
+static const struct sim_command ssd1619_list[] = {
+	{ SSD_WRITE_INITIAL,	0, SIM_ABSENT,	{ 0 } },
+	{ SSD_READ_INITIAL,	0, SIM_ABSENT,	{ 0 } },
+	{ SSD_VCOM_CONTROL,	0, SIM_ABSENT,	{ 0 } },
+	{ SSD_DUMMY_LINES,	1, SIM_REG,	{ 0x2c } },
+	{ SSD_WINDOW_X,		2, SIM_REG,	{ 0x00, 0x31 } },
+	{ SSD_WINDOW_Y,		4, SIM_REG,	{ 0x00, 0x00, 0x2b, 0x01 } },
+};
+
+/* Pimoroni sends its SSD1683 these commands of older chips. They have no effect. */
+static const struct sim_command inky_ssd1683_list[] = {
+	{ SSD_DUMMY_LINES,	1, SIM_REG,	{ 0 } },
+	{ SSD_LINE_WIDTH,	1, SIM_REG,	{ 0 } },
+};
+
+/* What the second chip of a cascade is known to take, and what would program it */
+static const struct sim_command cascade_list[] = {
+	{ SIM_SECOND_BIT | SSD_ENTRY_MODE,	0, SIM_SECOND, { 0 } },
+	{ SIM_SECOND_BIT | SSD_WRITE_NEW,	0, SIM_SECOND, { 0 } },
+	{ SIM_SECOND_BIT | SSD_WRITE_OLD,	0, SIM_SECOND, { 0 } },
+	{ SIM_SECOND_BIT | SSD_WINDOW_X,	0, SIM_SECOND, { 0 } },
+	{ SIM_SECOND_BIT | SSD_WINDOW_Y,	0, SIM_SECOND, { 0 } },
+	{ SIM_SECOND_BIT | SSD_COUNTER_X,	0, SIM_SECOND, { 0 } },
+	{ SIM_SECOND_BIT | SSD_COUNTER_Y,	0, SIM_SECOND, { 0 } },
+	{ SIM_SECOND_BIT | SSD_BURN_INITIAL,	0, SIM_SECOND, { 0 } },
+	{ SIM_SECOND_BIT | SSD_BURN_VCOM,	0, SIM_SECOND, { 0 } },
+	{ SIM_SECOND_BIT | SSD_BURN_WAVEFORM,	0, SIM_SECOND, { 0 } },
+	{ SIM_SECOND_BIT | SSD_BURN_OPTION,	0, SIM_SECOND, { 0 } },
+	{ SIM_SECOND_BIT | SSD_BURN_MODE,	0, SIM_SECOND, { 0 } },
+};
+
+const struct sim_commands sim_ssd1608_commands = SIM_COMMANDS(ssd1608_list, NULL);
+const struct sim_commands sim_ssd1607_commands = SIM_COMMANDS(ssd1607_list, &sim_ssd1608_commands);
+const struct sim_commands sim_il3895_commands = SIM_COMMANDS(il3895_list, &sim_ssd1608_commands);
+const struct sim_commands sim_ssd168x_commands = SIM_COMMANDS(ssd168x_list, NULL);
+const struct sim_commands sim_ssd1675_commands = SIM_COMMANDS(ssd1675_list, &sim_ssd168x_commands);
+const struct sim_commands sim_ssd1619_commands = SIM_COMMANDS(ssd1619_list, &sim_ssd1675_commands);
+const struct sim_commands sim_ssd1683_commands = SIM_COMMANDS(ssd1683_list, &sim_ssd168x_commands);
+const struct sim_commands sim_ssd1677_commands = SIM_COMMANDS(ssd1677_list, &sim_ssd168x_commands);
+const struct sim_commands sim_inky_ssd1683_commands = SIM_COMMANDS(inky_ssd1683_list, NULL);
+const struct sim_commands sim_cascade_commands = SIM_COMMANDS(cascade_list, NULL);

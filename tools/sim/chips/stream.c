@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Code shared by the UC81xx, JD796xx and Spectra 6. Unlike the SSD16xx they have no address
+ * Code shared by every family but the SSD16xx. Unlike it, they have no address
  * counters: pixels stream into the whole frame, or a window, from its start.
  */
 #include "stream.h"
@@ -10,6 +10,34 @@
 #define LM75_STEPS		8
 /* All ones, which is what an I2C bus without a sensor gives */
 #define LM75_ABSENT		(-125)
+
+/* Returns the size in CMD_TRES. The command's length says which of its numbers have two bytes. */
+struct sim_point sim_resolution(const struct sim_chip *chip)
+{
+	int length = sim_command_find(chip, CMD_TRES)->length, first = sim_param(chip, CMD_TRES, 0);
+
+	if (length == 2)
+		return (struct sim_point){ first, sim_param(chip, CMD_TRES, 1) };
+	if (length == 3)
+		return (struct sim_point){ first, sim_param16(chip, CMD_TRES, 1) & SHORT_ROW_MASK };
+	return (struct sim_point){
+		sim_coordinate(chip, CMD_TRES, 0), sim_coordinate(chip, CMD_TRES, 2)
+	};
+}
+
+/* Starts @frame from CMD_TRES or, until that is written, from @presets or else from the glass. */
+void sim_frame_preset(struct sim_chip *chip, struct sim_frame *frame,
+		      const struct sim_point *presets, int per_cell)
+{
+	struct sim_point size = { sim_columns(chip) + per_cell - 1, chip->panel.height };
+
+	if (sim_written(chip, CMD_TRES))
+		size = sim_resolution(chip);
+	else if (presets)
+		size = presets[sim_param(chip, CMD_PSR, 0) >> PSR_RES_SHIFT];
+	size.x &= ~(per_cell - 1);
+	sim_frame_init(chip, frame, size, per_cell);
+}
 
 void sim_frame_init(struct sim_chip *chip, struct sim_frame *frame, struct sim_point size,
 		    int per_cell)
@@ -61,37 +89,37 @@ void sim_stream_reset(struct sim_chip *chip)
 void sim_stream_begin(struct sim_chip *chip, const struct sim_frame *frame, int plane)
 {
 	const struct sim_rect *window = &frame->window;
-	struct sim_stream *stream = &chip->stream;
+	struct sim_cursor *cursor = &chip->stream.cursor[chip->half];
 
-	stream->area = *window;
-	stream->area.x0 /= frame->per_cell;
-	stream->area.x1 /= frame->per_cell;
-	stream->at = (struct sim_point){ stream->area.x0, stream->area.y0 };
-	stream->plane = plane;
-	stream->stride = chip->panel.controller->sources / frame->per_cell;
-	stream->garbled = frame->undefined;
-	stream->whole = !window->x0 && !window->y0 && window->x1 == frame->size.x - 1 &&
+	cursor->area = *window;
+	cursor->area.x0 /= frame->per_cell;
+	cursor->area.x1 /= frame->per_cell;
+	cursor->at = (struct sim_point){ cursor->area.x0, cursor->area.y0 };
+	cursor->plane = plane;
+	cursor->stride = chip->panel.controller->sources / frame->per_cell;
+	cursor->garbled = frame->undefined;
+	cursor->whole = !window->x0 && !window->y0 && window->x1 == frame->size.x - 1 &&
 			window->y1 == frame->size.y - 1;
 }
 
-/* Returns whether this byte was the last of a whole frame. */
-bool sim_stream_write(struct sim_chip *chip, u8 byte)
+/* Returns whether this cell was the last of a whole frame. */
+bool sim_stream_write(struct sim_chip *chip, u16 cell)
 {
-	struct sim_stream *stream = &chip->stream;
-	struct sim_point *at = &stream->at;
+	struct sim_cursor *cursor = &chip->stream.cursor[chip->half];
+	struct sim_point *at = &cursor->at;
 
-	if (at->y > stream->area.y1) {
+	if (at->y > cursor->area.y1) {
 		sim_bad_address(chip, "more pixels than the frame or window holds");
 		return false;
 	}
-	sim_plane(chip, stream->plane)[at->y * stream->stride + at->x] =
-		stream->garbled ? SIM_CELL_UNKNOWN : byte;
-	if (at->x++ < stream->area.x1)
+	sim_plane(chip, cursor->plane)[at->y * cursor->stride + at->x] =
+		cursor->garbled ? SIM_CELL_UNKNOWN : cell;
+	if (at->x++ < cursor->area.x1)
 		return false;
-	at->x = stream->area.x0;
-	if (at->y++ < stream->area.y1 || !stream->whole)
+	at->x = cursor->area.x0;
+	if (at->y++ < cursor->area.y1 || !cursor->whole)
 		return false;
-	stream->complete[stream->plane] = true;
+	chip->stream.complete[cursor->plane] = true;
 	return true;
 }
 
@@ -106,7 +134,8 @@ void sim_stream_scan(struct sim_chip *chip, const struct sim_frame *frame)
 	struct sim_waveform *wave = &chip->wave;
 	u8 psr = sim_param(chip, CMD_PSR, 0);
 	bool flipped = !(psr & PSR_SHL) || !(psr & PSR_UD);
-	bool moved = sim_param16(chip, CMD_GSST, 0) || sim_param16(chip, CMD_GSST, 2);
+	bool moved = sim_param16(chip, CMD_GSST, 0) != chip->panel.start_source ||
+		     sim_param16(chip, CMD_GSST, 2);
 
 	*wave = (struct sim_waveform){
 		.border = sim_drive_none(),
@@ -140,6 +169,17 @@ void sim_stream_colour_wave(struct sim_chip *chip, const struct sim_frame *frame
 	wave->us = (u64)chip->panel.otp.full_ms * USEC_PER_MSEC;
 	wave->plane[0] = chip->ram;
 	wave->layout = layout;
+}
+
+enum sim_ink sim_acep_ink(int code)
+{
+	/* The last code cleans the glass, and has no ink. */
+	static const enum sim_ink inks[SIM_CODES] = {
+		SIM_BLACK, SIM_WHITE, SIM_GREEN, SIM_BLUE,
+		SIM_RED, SIM_YELLOW, SIM_ORANGE, SIM_UNKNOWN
+	};
+
+	return inks[code];
 }
 
 bool sim_stream_can_refresh(struct sim_chip *chip)

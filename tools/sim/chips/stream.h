@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the UC81xx, JD796xx and Spectra 6 have in common, opcodes included. */
+/* What all families but the SSD16xx have in common, opcodes included. */
 #ifndef SIM_STREAM_H
 #define SIM_STREAM_H
 
@@ -49,6 +49,7 @@ enum {
 #define AUTO_SLEEP	0xa7
 #define DATA_FLAG	BIT(7)
 #define COORDINATE_MASK	0x3ff
+#define SHORT_ROW_MASK	0x1ff	/* where a column has one byte */
 
 /* No time is published for a measurement. This one is long enough to catch a missing wait. */
 #define MEASURE_US	5000
@@ -80,7 +81,7 @@ static inline int sim_coordinate(const struct sim_chip *chip, u8 opcode, int ind
 	return sim_param16(chip, opcode, index) & COORDINATE_MASK;
 }
 
-/* Returns the window in @opcode's parameters, as every chip but the UC8151 lays them out. */
+/* Returns the window in @opcode's parameters, with two bytes for each number. */
 static inline struct sim_rect sim_window(const struct sim_chip *chip, u8 opcode)
 {
 	return (struct sim_rect){
@@ -91,16 +92,20 @@ static inline struct sim_rect sim_window(const struct sim_chip *chip, u8 opcode)
 	};
 }
 
+struct sim_point sim_resolution(const struct sim_chip *chip);
+void sim_frame_preset(struct sim_chip *chip, struct sim_frame *frame,
+		      const struct sim_point *presets, int per_cell);
 void sim_frame_init(struct sim_chip *chip, struct sim_frame *frame, struct sim_point size,
 		    int per_cell);
 void sim_frame_window(struct sim_chip *chip, struct sim_frame *frame, struct sim_rect window);
 void sim_stream_reset(struct sim_chip *chip);
 void sim_stream_begin(struct sim_chip *chip, const struct sim_frame *frame, int plane);
-bool sim_stream_write(struct sim_chip *chip, u8 byte);
+bool sim_stream_write(struct sim_chip *chip, u16 cell);
 void sim_stream_pixels(struct sim_chip *chip, u8 byte);
 void sim_stream_scan(struct sim_chip *chip, const struct sim_frame *frame);
 void sim_stream_colour_wave(struct sim_chip *chip, const struct sim_frame *frame,
 			    enum sim_layout layout);
+enum sim_ink sim_acep_ink(int code);
 bool sim_stream_can_refresh(struct sim_chip *chip);
 void sim_stream_sense(struct sim_chip *chip, int offset, int steps_per_degree);
 void sim_stream_check_supply(struct sim_chip *chip);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* UltraChip UC8151c, UC8151d and UC8179: commands, power states and reads. */
+/* UltraChip UC81xx and their kin: what the commands do, power states and reads. */
 #include "uc81xx.h"
 
 #define PWR_VPP_BYTE		1	/* this and the next two are the UC8179's */
@@ -11,8 +11,6 @@
 
 #define VDCS_FIRST_MV		(-100)
 #define VDCS_STEP_MV		(-50)
-#define UC8151_VDCS_STEPS	0x3a
-#define UC8179_VDCS_STEPS	0x4f
 
 /* One user reports a board that stays busy after power-on with this booster setting. */
 #define BTST_HANG_BYTE		2
@@ -32,147 +30,61 @@
 #define UC8151C_ON_US		37000
 #define UC8151C_OFF_US		21000
 
-static const struct sim_command uc8151_list[] = {
-	{ CMD_PSR,	1, SIM_SETTING,	{ 0x0f } },
-	{ CMD_PWR,	5, SIM_REG,	{ 0x03, 0x00, 0x26, 0x26, 0x03 } },
-	{ CMD_POF,	0, 0,		{ 0 } },
-	{ CMD_PFS,	1, SIM_REG,	{ 0 } },
-	{ CMD_PON,	0, 0,		{ 0 } },
-	{ UC_PMES,	0, 0,		{ 0 } },
-	{ CMD_BTST,	3, SIM_REG,	{ 0x17, 0x17, 0x17 } },
-	{ CMD_DSLP,	1, 0,		{ 0 } },
-	{ CMD_DTM1,	0, SIM_PIXELS,	{ 0 } },
-	{ CMD_DSP,	0, 0,		{ 0 } },
-	{ CMD_DRF,	0, 0,		{ 0 } },
-	{ UC_DTM2,	0, SIM_PIXELS,	{ 0 } },
-	{ CMD_AUTO,	1, SIM_NOT_8151C, { 0 } },
-	{ UC_LUT_VCOM,	UC_LUT_SIZE + 2, SIM_REG, { 0 } },
-	{ UC_LUT_WW,	UC_LUT_SIZE, SIM_REG, { 0 } },
-	{ UC_LUT_KW,	UC_LUT_SIZE, SIM_REG, { 0 } },
-	{ UC_LUT_WK,	UC_LUT_SIZE, SIM_REG, { 0 } },
-	{ UC_LUT_KK,	UC_LUT_SIZE, SIM_REG, { 0 } },
-	{ UC_LUTOPT,	2, SIM_PASSIVE | SIM_OPAQUE | SIM_NOT_8151C, { 0 } },
-	{ CMD_PLL,	1, SIM_REG,	{ 0x3c } },
-	{ CMD_TSC,	0, 0,		{ 0 } },
-	{ CMD_TSE,	1, SIM_REG,	{ 0 } },
-	{ CMD_TSW,	3, SIM_PASSIVE,	{ 0 } },
-	{ CMD_TSR,	0, 0,		{ 0 } },
-	{ UC_PBC,	0, SIM_NOT_8151C, { 0 } },
-	{ CMD_CDI,	1, SIM_REG,	{ 0xd7 } },
-	{ CMD_LPD,	0, 0,		{ 0 } },
-	{ CMD_TCON,	1, SIM_REG,	{ 0x22 } },
-	{ CMD_TRES,	3, SIM_REG,	{ 0 } },
-	{ CMD_GSST,	3, SIM_PASSIVE | SIM_NOT_8151C, { 0 } },
-	{ CMD_REV,	0, SIM_STATUS,	{ 0 } },
-	{ UC_FLG,	0, SIM_STATUS,	{ 0 } },
-	{ CMD_AMV,	1, 0,		{ 0 } },
-	{ CMD_VV,	0, SIM_STATUS,	{ 0 } },
-	{ CMD_VDCS,	1, SIM_REG,	{ 0 } },
-	{ UC_PTL,	7, SIM_REG,	{ 0x00, 0x07, 0x00, 0x00, 0x00, 0x00, 0x01 } },
-	{ UC_PTIN,	0, 0,		{ 0 } },
-	{ UC_PTOUT,	0, 0,		{ 0 } },
-	{ UC_PGM,	0, SIM_BURNS,	{ 0 } },
-	{ UC_APG,	0, SIM_BURNS,	{ 0 } },
-	{ UC_ROTP,	0, 0,		{ 0 } },
-	{ CMD_CCSET,	1, SIM_REG,	{ 0 } },
-	{ CMD_PWS,	1, SIM_REG | SIM_NOT_8151C, { 0 } },
-	{ CMD_LVSEL,	1, SIM_PASSIVE | SIM_NOT_8151C, { 0x03 } },
-	{ UC_TSSET,	1, SIM_REG,	{ 0 } },
-};
-
-static const struct sim_command uc8179_list[] = {
-	{ CMD_PWR,	5, SIM_REG,	{ 0x07, 0x17, 0x3a, 0x3a, 0x03 } },
-	{ CMD_BTST,	4, SIM_REG,	{ 0x17, 0x17, 0x17, 0x17 } },
-	{ UC_DUSPI,	1, SIM_REG,	{ 0 } },
-	{ UC_LUT_VCOM,	UC8179_KWR_LUT_SIZE, SIM_REG, { 0 } },
-	{ UC_LUT_KW,	UC8179_KWR_LUT_SIZE, SIM_REG, { 0 } },
-	{ UC_LUT_WK,	UC8179_KWR_LUT_SIZE, SIM_REG, { 0 } },
-	{ UC_LUT_KK,	UC8179_KWR_LUT_SIZE, SIM_REG, { 0 } },
-	{ UC_LUT_BORDER, UC_LUT_SIZE, SIM_REG, { 0 } },
-	{ UC_KWOPT,	3, SIM_PASSIVE | SIM_OPAQUE, { 0 } },
-	{ CMD_PLL,	1, SIM_REG,	{ 0x06 } },
-	{ CMD_CDI,	2, SIM_REG,	{ 0x31, 0x07 } },
-	{ UC_EVS,	1, SIM_REG,	{ 0x02 } },
-	{ CMD_TRES,	4, SIM_REG,	{ 0 } },
-	{ CMD_GSST,	4, SIM_PASSIVE,	{ 0 } },
-	{ UC_PTL,	9, SIM_REG,	{ 0x00, 0x00, 0x03, 0x1f, 0x00, 0x00, 0x02, 0x57, 0x01 } },
-	{ UC_TSBDRY,	1, SIM_PASSIVE,	{ 0 } },
-};
-
-const struct sim_commands sim_uc8151_commands = { uc8151_list, ARRAY_SIZE(uc8151_list), NULL };
-
-const struct sim_commands sim_uc8179_commands = {
-	uc8179_list, ARRAY_SIZE(uc8179_list), &sim_uc8151_commands
-};
-
-static void uc8151_frame(struct sim_chip *chip, struct sim_frame *frame)
+static struct sim_rect window(const struct sim_chip *chip)
 {
-	static const struct sim_point presets[] = {
-		{ 96, 230 }, { 96, 252 }, { 128, 296 }, { 160, 296 }
+	struct sim_rect rect = {
+		.x0 = sim_param(chip, UC_PTL, 0), .x1 = sim_param(chip, UC_PTL, 1)
 	};
-	struct sim_point size = presets[sim_param(chip, CMD_PSR, 0) >> PSR_RES_SHIFT];
 
-	if (sim_written(chip, CMD_TRES)) {
-		size.x = sim_param(chip, CMD_TRES, 0) & ~7;
-		size.y = sim_param16(chip, CMD_TRES, 1) & 0x1ff;
+	if (sim_is(chip, SIM_UC8175)) {
+		rect.y0 = sim_param(chip, UC_PTL, 2);
+		rect.y1 = sim_param(chip, UC_PTL, 3);
+	} else if (sim_is(chip, SIM_UC8151)) {
+		rect.y0 = sim_param16(chip, UC_PTL, 2) & SHORT_ROW_MASK;
+		rect.y1 = sim_param16(chip, UC_PTL, 4) & SHORT_ROW_MASK;
+	} else {
+		rect = sim_window(chip, UC_PTL);
 	}
-	sim_frame_init(chip, frame, size, 8);
-	if (chip->stream.partial)
-		sim_frame_window(chip, frame, (struct sim_rect){
-			.x0 = sim_param(chip, UC_PTL, 0),
-			.x1 = sim_param(chip, UC_PTL, 1),
-			.y0 = sim_param16(chip, UC_PTL, 2) & 0x1ff,
-			.y1 = sim_param16(chip, UC_PTL, 4) & 0x1ff,
-		});
-}
-
-static void uc8179_frame(struct sim_chip *chip, struct sim_frame *frame)
-{
-	/* Vendor code relies on the OTP to hold the size of the glass. */
-	struct sim_point size = { (chip->panel.width + 7) & ~7, chip->panel.height };
-
-	if (sim_written(chip, CMD_TRES)) {
-		size.x = sim_coordinate(chip, CMD_TRES, 0) & ~7;
-		size.y = sim_coordinate(chip, CMD_TRES, 2);
-	}
-	sim_frame_init(chip, frame, size, 8);
-	if (chip->stream.partial)
-		sim_frame_window(chip, frame, sim_window(chip, UC_PTL));
+	return rect;
 }
 
 static void get_frame(struct sim_chip *chip, struct sim_frame *frame)
 {
-	if (sim_is(chip, SIM_UC8179))
-		uc8179_frame(chip, frame);
-	else
-		uc8151_frame(chip, frame);
+	sim_frame_preset(chip, frame, sim_uc_variant(chip)->presets, 8);
+	if (chip->stream.partial)
+		sim_frame_window(chip, frame, window(chip));
 }
 
 static struct sim_vcom vcom(const struct sim_chip *chip)
 {
-	bool written = sim_written(chip, CMD_VDCS), large = sim_is(chip, SIM_UC8179);
+	bool written = sim_written(chip, CMD_VDCS);
+	int most = sim_uc_variant(chip)->vcom_steps;
 	u8 code = sim_param(chip, CMD_VDCS, 0);
-	int steps = (int)sim_clamp(code & (large ? 0x7f : 0x3f), 0,
-				   large ? UC8179_VDCS_STEPS : UC8151_VDCS_STEPS);
+	int steps = (int)sim_clamp(code & (most > 0x3f ? 0x7f : 0x3f), 0, most);
 
 	if (!(sim_param(chip, CMD_PSR, 0) & PSR_REGISTER_LUT) &&
 	    (!written || chip->key[SIM_OTP_OVERWRITES] == SIM_OVERWRITES_ALL))
 		return sim_otp_vcom(chip);
 	return (struct sim_vcom){
 		written ? SIM_VCOM_HOST : SIM_VCOM_DEFAULT, code,
-		VDCS_FIRST_MV + VDCS_STEP_MV * steps
+		most ? VDCS_FIRST_MV + VDCS_STEP_MV * steps : 0
 	};
+}
+
+static void build_wave(struct sim_chip *chip)
+{
+	struct sim_frame frame;
+
+	get_frame(chip, &frame);
+	sim_stream_scan(chip, &frame);
+	sim_uc_waveform(chip);
 }
 
 static void refresh(struct sim_chip *chip)
 {
-	struct sim_frame frame;
-
 	if (!sim_stream_can_refresh(chip))
 		return;
-	get_frame(chip, &frame);
-	sim_stream_scan(chip, &frame);
-	sim_uc_waveform(chip);
+	sim_build_waves(chip, build_wave);
 	sim_queue_refresh(chip, vcom(chip));
 }
 
@@ -180,8 +92,10 @@ static void uc_refreshed(struct sim_chip *chip)
 {
 	int overwrites = chip->key[SIM_OTP_OVERWRITES];
 
-	if (uc_kw_mode(chip) &&
-	    (!sim_is(chip, SIM_UC8179) || sim_param(chip, CMD_CDI, 0) & CDI_N2OCP))
+	if (uc_kw_mode(chip) && sim_is(chip, SIM_UC8253))
+		chip->front = !chip->front;
+	else if (uc_kw_mode(chip) &&
+		 (!sim_is(chip, SIM_UC8179) || sim_param(chip, CMD_CDI, 0) & CDI_N2OCP))
 		sim_ram_after_refresh(chip);
 	if (sim_param(chip, CMD_PSR, 0) & PSR_REGISTER_LUT || overwrites == SIM_OVERWRITES_NONE)
 		return;
@@ -281,6 +195,19 @@ static void take_opcode(struct sim_chip *chip, u8 opcode)
 	}
 }
 
+/* What a parameter does on every UltraChip part. @count includes it. */
+void sim_uc_parameter(struct sim_chip *chip, u8 opcode, int count)
+{
+	u8 first = sim_param(chip, opcode, 0);
+
+	if (opcode == CMD_PSR && count == 1 && !(first & PSR_RUN))
+		sim_stream_reset(chip);
+	else if (opcode == CMD_PSR && !(first & PSR_BOOSTER))
+		chip->analog = false;
+	else if (opcode == CMD_DSLP && first == DSLP_CHECK)
+		sim_sleep(chip);
+}
+
 static void uc_command(struct sim_chip *chip, u8 opcode, int count)
 {
 	static const u8 vcom_seconds[] = { 3, 5, 8, 10 };
@@ -288,12 +215,6 @@ static void uc_command(struct sim_chip *chip, u8 opcode, int count)
 
 	if (!count) {
 		take_opcode(chip, opcode);
-	} else if (opcode == CMD_PSR && !(first & PSR_RUN)) {
-		sim_stream_reset(chip);
-	} else if (opcode == CMD_PSR && !(first & PSR_BOOSTER)) {
-		chip->analog = false;
-	} else if (opcode == CMD_DSLP && first == DSLP_CHECK) {
-		sim_sleep(chip);
 	} else if (opcode == CMD_AMV && first & AMV_START) {
 		sim_queue(chip, SIM_STEP_WAIT, vcom_seconds[first >> 4 & 3] * USEC_PER_SEC);
 	} else if (opcode == CMD_AUTO && (first == AUTO_STAY || first == AUTO_SLEEP)) {
@@ -302,6 +223,8 @@ static void uc_command(struct sim_chip *chip, u8 opcode, int count)
 		power_off(chip);
 		if (first == AUTO_SLEEP)
 			sim_queue(chip, SIM_STEP_SLEEP, 0);
+	} else {
+		sim_uc_parameter(chip, opcode, count);
 	}
 }
 
@@ -312,7 +235,7 @@ static void uc_pixels(struct sim_chip *chip, u8 byte)
 		refresh(chip);
 }
 
-static u8 status(const struct sim_chip *chip)
+u8 sim_uc_status(const struct sim_chip *chip, bool has_data)
 {
 	const struct sim_stream *stream = &chip->stream;
 	u8 flags = chip->analog ? FLG_ON : FLG_OFF;
@@ -324,7 +247,7 @@ static u8 status(const struct sim_chip *chip)
 		flags |= FLG_PARTIAL;
 	if (stream->sensor_missing)
 		flags |= FLG_I2C_ERROR;
-	if (has_frame(chip))
+	if (has_data)
 		flags |= FLG_DATA;
 	return flags;
 }
@@ -332,10 +255,10 @@ static u8 status(const struct sim_chip *chip)
 static int uc_read(struct sim_chip *chip, u8 opcode, int index)
 {
 	if (opcode == UC_FLG && !index)
-		return status(chip);
+		return sim_uc_status(chip, has_frame(chip));
 	if (opcode == CMD_REV && !index)
 		return chip->key[SIM_OTP_ID] & 0xff;
-	if (opcode == CMD_REV && index == 1 && !uc_is_8151c(chip))
+	if (opcode == CMD_REV && index == 1 && sim_is(chip, SIM_UC8151) && !uc_is_8151c(chip))
 		return REV_UC8151D;
 	if (opcode == CMD_DSP && !index)
 		return has_frame(chip) ? DATA_FLAG : 0;
@@ -357,19 +280,21 @@ static bool uc8179_burns(u8 opcode, int index, u8 byte)
 	return opcode == CMD_PWR && index == PWR_VPP_BYTE && byte & PWR_VPP;
 }
 
-static void uc_reset(struct sim_chip *chip)
+void sim_uc_reset(struct sim_chip *chip)
 {
 	if (chip->asleep && sim_is(chip, SIM_UC8151) &&
 	    ++chip->wake_pulses < chip->key[SIM_WAKE_PULSES])
 		return;
 	sim_stream_reset(chip);
+	if (sim_is(chip, SIM_UC8253))
+		chip->front = 0;
 	sim_queue(chip, SIM_STEP_DEAF, DEAF_US);
 }
 
 const struct sim_family sim_uc8151_family = {
 	.min_reset_us = 50,
 	.drops_part_words = true,
-	.reset = uc_reset,
+	.reset = sim_uc_reset,
 	.command = uc_command,
 	.pixels = uc_pixels,
 	.read = uc_read,
@@ -380,7 +305,8 @@ const struct sim_family sim_uc8179_family = {
 	.min_reset_us = 50,
 	.drops_part_words = true,
 	.burns = uc8179_burns,
-	.reset = uc_reset,
+	.burns_with = "programming voltage",
+	.reset = sim_uc_reset,
 	.command = uc_command,
 	.pixels = uc_pixels,
 	.read = uc8179_read,

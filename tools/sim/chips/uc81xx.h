@@ -35,6 +35,24 @@ enum {
 
 #define UC_LUT_SIZE		42
 #define UC8179_KWR_LUT_SIZE	60
+#define UC8253_LONG_LUT_SIZE	56
+
+/**
+ * struct uc_variant - the figures in which the chips differ
+ * @presets: the four resolutions of CMD_PSR; NULL where vendor code relies on the glass's own
+ * @lowest_mv: the source voltage of code 0
+ * @default_code: the code of the nominal source voltage
+ * @highest_code: the last code that raises it
+ * @internal: the bits of CMD_PWR that select the internal supplies
+ * @vcom_steps: the last code that lowers VCOM, or 0 if no scale is published
+ */
+struct uc_variant {
+	const struct sim_point *presets;
+	int lowest_mv;
+	int default_code, highest_code;
+	u8 internal;
+	int vcom_steps;
+};
 
 static inline bool uc_is_8151c(const struct sim_chip *chip)
 {
@@ -43,9 +61,13 @@ static inline bool uc_is_8151c(const struct sim_chip *chip)
 
 static inline bool uc_kw_mode(const struct sim_chip *chip)
 {
-	return sim_param(chip, CMD_PSR, 0) & PSR_KW;
+	return sim_is(chip, SIM_UC8175) || sim_param(chip, CMD_PSR, 0) & PSR_KW;
 }
 
+const struct uc_variant *sim_uc_variant(const struct sim_chip *chip);
 void sim_uc_waveform(struct sim_chip *chip);
+void sim_uc_reset(struct sim_chip *chip);
+void sim_uc_parameter(struct sim_chip *chip, u8 opcode, int count);
+u8 sim_uc_status(const struct sim_chip *chip, bool has_data);
 
 #endif

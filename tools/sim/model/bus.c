@@ -41,15 +41,75 @@ static bool listens(struct sim_chip *chip, u8 opcode, const struct sim_command *
 	return flags & SIM_PASSIVE && only_loading(chip);
 }
 
-static void take_opcode(struct sim_chip *chip, u8 opcode)
+/*
+ * Two chips share their clock and drive voltages. So a command that starts work runs once, when the
+ * later of them has had the same byte of it. Returns true if that is now.
+ */
+static bool both_have(struct sim_chip *chip, u8 opcode, int count)
+{
+	struct sim_bus *bus = &chip->bus;
+	unsigned int *bytes = bus->joint_bytes;
+
+	if (opcode != bus->joint_opcode && (bytes[0] || bytes[1])) {
+		sim_violation(chip, SIM_V_SEQUENCE, "command %02x went to only one of two chips",
+			      bus->joint_opcode);
+		memset(bus->joint_bytes, 0, sizeof(bus->joint_bytes));
+	}
+	bus->joint_opcode = opcode;
+	if (!(bytes[!chip->half] & BIT(count))) {
+		bytes[chip->half] |= BIT(count);
+		return false;
+	}
+	bytes[!chip->half] &= ~BIT(count);
+	return true;
+}
+
+static void run_command(struct sim_chip *chip)
+{
+	const struct sim_command *command = chip->bus.command;
+	int count = chip->bus.count;
+
+	if (chip->panel.wiring > SIM_BY_OPCODE && !(command->flags & (SIM_PASSIVE | SIM_PIXELS))) {
+		if (!both_have(chip, command->opcode, count))
+			return;
+		sim_use_half(chip, 0);
+	}
+	chip->family->command(chip, command->opcode, count);
+}
+
+/* Makes @command, which may be NULL, the current one of each chip that listens. */
+static void begin_command(struct sim_chip *chip, const struct sim_command *command)
+{
+	for (int half = 0; half < sim_halves(chip); half++) {
+		if (!(chip->bus.selected & BIT(half)))
+			continue;
+		sim_use_half(chip, half);
+		chip->bus.command = command;
+		chip->bus.count = 0;
+		if (command)
+			run_command(chip);
+	}
+	sim_use_half(chip, 0);
+}
+
+static const struct sim_command *decode(struct sim_chip *chip, u8 opcode)
 {
 	const struct sim_command *command = sim_command_find(chip, opcode);
+	bool second = command && command->flags & SIM_SECOND;
+
+	if (chip->panel.wiring == SIM_BY_OPCODE)
+		chip->bus.selected = second ? SIM_SELECT_SECOND : SIM_SELECT_FIRST;
+	return second ? sim_command_find(chip, opcode & ~SIM_SECOND_BIT) : command;
+}
+
+static void take_opcode(struct sim_chip *chip, u8 opcode)
+{
+	const struct sim_command *command = decode(chip, opcode);
 	unsigned int flags = command ? command->flags : 0;
 	struct sim_bus *bus = &chip->bus;
 
 	sim_record_command(chip, opcode);
-	bus->command = NULL;
-	bus->count = 0;
+	begin_command(chip, NULL);
 	bus->opcode = opcode;
 	bus->sent = 0;
 	bus->flagged_address = false;
@@ -68,8 +128,7 @@ static void take_opcode(struct sim_chip *chip, u8 opcode)
 			      chip->panel.controller->name, opcode);
 		return;
 	}
-	bus->command = command;
-	chip->family->command(chip, opcode, 0);
+	begin_command(chip, command);
 }
 
 static void check_parameter(struct sim_chip *chip, u8 byte)
@@ -79,18 +138,15 @@ static void check_parameter(struct sim_chip *chip, u8 byte)
 	if (!chip->family->burns || bus->sent == SIM_REGISTER_SIZE)
 		return;
 	if (chip->family->burns(bus->opcode, bus->sent++, byte))
-		sim_violation(chip, SIM_V_PROGRAMMING,
-			      "command %02x switches on the %s's programming voltage", bus->opcode,
-			      chip->panel.controller->name);
+		sim_violation(chip, SIM_V_PROGRAMMING, "command %02x switches on the %s's %s",
+			      bus->opcode, chip->panel.controller->name, chip->family->burns_with);
 }
 
-static void take_data(struct sim_chip *chip, u8 byte)
+static void store_data(struct sim_chip *chip, u8 byte)
 {
 	const struct sim_command *command = chip->bus.command;
 	struct sim_register *reg;
 
-	sim_record_data(chip, byte);
-	check_parameter(chip, byte);
 	if (!command)
 		return;
 	if (command->flags & SIM_PIXELS) {
@@ -105,7 +161,22 @@ static void take_data(struct sim_chip *chip, u8 byte)
 	reg->data[chip->bus.count++] = byte;
 	if (reg->written < chip->bus.count)
 		reg->written = chip->bus.count;
-	chip->family->command(chip, command->opcode, chip->bus.count);
+	run_command(chip);
+}
+
+static void take_data(struct sim_chip *chip, u8 byte)
+{
+	unsigned int selected = chip->bus.selected;
+
+	sim_record_data(chip, byte);
+	check_parameter(chip, byte);
+	if (selected & SIM_SELECT_FIRST)
+		store_data(chip, byte);
+	if (selected & SIM_SELECT_SECOND) {
+		sim_use_half(chip, 1);
+		store_data(chip, byte);
+		sim_use_half(chip, 0);
+	}
 }
 
 /* Shifts in the low @bits of @word, at most 16, while D/C is at @dc. */
@@ -178,6 +249,15 @@ void sim_bus_take_line(struct sim_chip *chip)
 			      "the host drives the data line while %02x is answered",
 			      chip->bus.opcode);
 	chip->bus.answering = false;
+}
+
+/* For glass with two chip selects: @selected says which chips get the bytes from now on. */
+void sim_bus_select(struct sim_chip *chip, unsigned int selected)
+{
+	if (chip->panel.wiring != SIM_BY_SELECT || selected == chip->bus.selected)
+		return;
+	chip->bus.selected = selected;
+	sim_record_select(chip);
 }
 
 void sim_bus_deselect(struct sim_chip *chip)

@@ -47,15 +47,19 @@ struct sim_chip {
 	struct sim_step step[SIM_MAX_STEPS];
 	int steps;
 	u64 step_start;
-	struct sim_waveform wave;
+	struct sim_waveform wave, second_wave;
 	struct sim_vcom vcom;		/* for @wave */
 	bool prepared, spoilt;
 	struct sim_faults faults;
 	int windows_since_full;		/* -1 before the first full refresh */
 
 	struct sim_bus bus;
-	struct sim_register reg[256];
-	u16 ram[SIM_MAX_CELLS];		/* two planes, or one of packed pixels */
+	struct sim_register registers[2][SIM_OPCODES];
+	u16 cells[SIM_MAX_CELLS];
+	/* The chip in use, and its part of the above. It is the first between calls. */
+	int half;
+	struct sim_register *reg;
+	u16 *ram;			/* two planes, or one of packed pixels */
 	int front;			/* the plane that takes the new picture */
 	u32 noise;
 	struct sim_ssd ssd;
@@ -81,7 +85,19 @@ static inline bool sim_in_step(const struct sim_chip *chip, enum sim_step_kind k
 
 static inline bool sim_spectra_busy_is(const struct sim_chip *chip, int quirk)
 {
-	return sim_is(chip, SIM_SPECTRA6) && chip->key[SIM_SPECTRA_BUSY] == quirk;
+	return chip->key[SIM_SPECTRA_BUSY] == quirk &&
+	       (sim_is(chip, SIM_SPECTRA6) || sim_is(chip, SIM_NT61522) || sim_is(chip, SIM_ACEP));
+}
+
+static inline int sim_halves(const struct sim_chip *chip)
+{
+	return chip->panel.wiring == SIM_ONE_CHIP ? 1 : 2;
+}
+
+/* The columns of the glass that one chip drives */
+static inline int sim_columns(const struct sim_chip *chip)
+{
+	return chip->panel.width / sim_halves(chip);
 }
 
 static inline size_t sim_ram_cells(const struct sim_chip *chip)

@@ -28,6 +28,20 @@ struct sim_drive sim_drive_to(enum sim_ink ink)
 	return (struct sim_drive){ .darkens = true, .lightens = true, .fixed = true, .ink = ink };
 }
 
+/*
+ * The model has no third kind of particle. So where such glass needs uploaded tables, a table gives
+ * the @ink that it is meant for if it uses the levels that this ink needs. @levels has a bit each.
+ */
+struct sim_drive sim_drive_by_levels(unsigned int levels, enum sim_ink ink)
+{
+	unsigned int needed = BIT(SIM_LEVEL_LOW) |
+			      BIT(ink == SIM_RED ? SIM_LEVEL_RED : SIM_LEVEL_HIGH);
+
+	if (!(levels & ~BIT(SIM_LEVEL_GROUND)))
+		return sim_drive_none();
+	return sim_drive_to((levels & needed) == needed ? ink : SIM_UNKNOWN);
+}
+
 void sim_drive_append(struct sim_drive *drive, const struct sim_drive *next, int times)
 {
 	while (times--) {
@@ -103,7 +117,7 @@ enum sim_ink sim_drive_result(const struct sim_drive *drive, const struct sim_gr
 		return SIM_BLACK;
 
 	/* A gray is repeatable only if the drive took the pixel to black or white on the way. */
-	if (drive->low != drive->high)
+	if (drive->low != drive->high && !(grays->from_white && before == SIM_WHITE))
 		return SIM_UNKNOWN;
 	if (low >= grays->light_from * USEC_PER_MSEC && low <= grays->light_to * USEC_PER_MSEC)
 		return SIM_LIGHT;

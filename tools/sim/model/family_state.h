@@ -20,7 +20,7 @@ enum sim_ssd_lut {
 };
 
 struct sim_ssd {
-	struct sim_point counter[2];
+	struct sim_point counter[2][2];	/* by chip and plane */
 	enum sim_ssd_lut lut;
 	bool clock, clock_stopped;
 	bool mode2;			/* the last refresh used display mode 2 */
@@ -30,13 +30,20 @@ struct sim_ssd {
 	u8 status;
 };
 
-/* UC81xx, JD796xx and Spectra 6 */
-struct sim_stream {
-	struct sim_rect area;		/* where the pixels go, in RAM cells */
+/* Where a stream of pixels goes */
+struct sim_cursor {
+	struct sim_rect area;		/* in RAM cells */
 	struct sim_point at;
 	int plane, stride;
 	bool garbled;
 	bool whole;			/* @area is the whole frame */
+};
+
+/* Every family but the SSD16xx */
+struct sim_stream {
+	struct sim_cursor cursor[2];	/* by chip */
+	bool has_byte;			/* IL0376F: @byte is the first half of a cell */
+	u8 byte;
 	bool complete[2];
 	bool partial;
 	bool sensor_missing;
@@ -44,7 +51,7 @@ struct sim_stream {
 	bool supply_low;
 	bool measuring;			/* the sensor has power without the booster */
 	bool was_busy;			/* it has had a power-on since the reset */
-	bool was_off;			/* Spectra 6: it has had a power-off since the reset */
+	bool was_off;			/* it has had a power-off since the reset */
 	/* temperature that selected the last hidden waveform, or 0 */
 	int hidden_key;
 };

@@ -40,6 +40,7 @@ static const struct {
 	[SIM_YELLOW]	= { "yellow",	{ 0xff, 0xff, 0x00 } },
 	[SIM_BLUE]	= { "blue",	{ 0x00, 0x00, 0xff } },
 	[SIM_GREEN]	= { "green",	{ 0x00, 0xff, 0x00 } },
+	[SIM_ORANGE]	= { "orange",	{ 0xff, 0x80, 0x00 } },
 	[SIM_DARK]	= { "dark",	{ 0x55, 0x55, 0x55 } },
 	[SIM_LIGHT]	= { "light",	{ 0xaa, 0xaa, 0xaa } },
 	[SIM_UNKNOWN]	= { "unknown",	{ 0xff, 0x00, 0xff } },
@@ -190,12 +191,21 @@ static void unpack(u8 *ram, const struct sim_waveform *wave, int y)
 	memset(ram + window->x1 + 1, CASE_UNDRIVEN, wave->scanned.x1 - window->x1);
 }
 
+static int gate_of(const struct sim_glass *glass, const struct sim_waveform *wave, int row)
+{
+	if (!wave->folded)
+		return row;
+	return 2 * row < glass->height ? glass->height - 1 - 2 * row : 2 * row - glass->height;
+}
+
 static void classify(struct sim_glass *glass, u8 *cases, const struct sim_waveform *wave, int row)
 {
-	int width = glass->width, x = wave->x0, dx = wave->dx, y = wave->y0 + row * wave->dy;
+	int width = wave->columns, x = wave->x0, dx = wave->dx;
+	int y = wave->y0 + gate_of(glass, wave, row) * wave->dy;
 	const struct sim_rect scanned = wave->scanned;
 	u8 *ram = glass->ram_row;
 
+	cases += wave->column;
 	if (y < scanned.y0 || y > scanned.y1) {
 		memset(cases, CASE_UNSCANNED, width);
 		return;
@@ -317,6 +327,8 @@ void sim_glass_prepare(struct sim_glass *glass, const struct sim_waveform *wave,
 		bool repeats;
 
 		classify(glass, cases, wave, y);
+		if (wave->beside)
+			classify(glass, cases, wave->beside, y);
 		repeats = alike && !memcmp(cases, glass->cases[!(y & 1)], glass->width);
 		alike = next_row_is_alike(glass, y);
 		if (repeats)

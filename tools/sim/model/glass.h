@@ -5,10 +5,10 @@
 
 #include "env.h"
 
-/* Room for the largest controllers in chips/controllers.c */
-#define SIM_MAX_WIDTH	960
-#define SIM_MAX_PIXELS	(960 * 680)
-#define SIM_MAX_CELLS	(800 * 600 / 2)
+/* Room for the largest glass in panels.c, and for the RAM of both its chips */
+#define SIM_MAX_WIDTH	1360
+#define SIM_MAX_PIXELS	(1200 * 1600)
+#define SIM_MAX_CELLS	(1200 * 1600 / 2)
 
 /* A RAM cell holds one byte, or this when nothing determines it. */
 #define SIM_CELL_UNKNOWN	0xffff
@@ -27,6 +27,7 @@ enum sim_ink {
 	SIM_YELLOW,
 	SIM_BLUE,
 	SIM_GREEN,
+	SIM_ORANGE,
 	SIM_DARK,
 	SIM_LIGHT,
 	SIM_UNKNOWN,
@@ -57,10 +58,14 @@ struct sim_drive {
 	enum sim_ink ink;
 };
 
+/* A source's levels, as the tables of every family encode them. The last is VSH2 or VDHR. */
+enum { SIM_LEVEL_GROUND, SIM_LEVEL_HIGH, SIM_LEVEL_LOW, SIM_LEVEL_RED };
+
 /* The ranges that count as light and dark gray, in milliseconds of drive from white */
 struct sim_grays {
 	int light_from, light_to;
 	int dark_from, dark_to;
+	bool from_white;		/* the known table draws grays on white glass only */
 };
 
 enum sim_layout {
@@ -84,7 +89,11 @@ struct sim_rect {
  * @plane: bit 0 and bit 1 of that value; only the first in a packed @layout
  * @layout: how RAM holds that value
  * @stride: cells in a row of RAM
- * @x0: RAM column under the first column of the glass
+ * @column: the first column of the glass that this chip drives
+ * @columns: how many it drives
+ * @beside: the other chip's waveform, if there are two; only its mapping of RAM is used
+ * @folded: the gates, from the last, go to the top and the bottom of the glass in turn
+ * @x0: RAM column under @column
  * @y0: RAM row under the first row of the glass
  * @dx: RAM columns from one column of the glass to the next, 1 or -1
  * @dy: the same for rows
@@ -103,6 +112,9 @@ struct sim_waveform {
 	const u16 *plane[2];
 	enum sim_layout layout;
 	int stride;
+	int column, columns;
+	const struct sim_waveform *beside;
+	bool folded;
 	int x0, y0, dx, dy;
 	struct sim_rect scanned;
 	struct sim_rect window;
@@ -128,6 +140,7 @@ struct sim_glass {
 /* drive.c */
 struct sim_drive sim_drive_none(void);
 struct sim_drive sim_drive_to(enum sim_ink ink);
+struct sim_drive sim_drive_by_levels(unsigned int levels, enum sim_ink ink);
 void sim_drive_push(struct sim_drive *drive, s64 us, int mv, int nominal_mv);
 void sim_drive_append(struct sim_drive *drive, const struct sim_drive *next, int times);
 bool sim_drive_moves(const struct sim_drive *drive);

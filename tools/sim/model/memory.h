@@ -13,9 +13,11 @@ struct sim_register {
 	int written;
 };
 
+void sim_use_half(struct sim_chip *chip, int half);
 const struct sim_command *sim_command_find(const struct sim_chip *chip, u8 opcode);
 void sim_register_reset(struct sim_chip *chip, u8 opcode);
 void sim_registers_reset(struct sim_chip *chip);
+bool sim_registers_set_up(const struct sim_chip *chip);
 bool sim_registers_opaque(const struct sim_chip *chip);
 void sim_ram_forget(struct sim_chip *chip);
 void sim_ram_scramble(struct sim_chip *chip);

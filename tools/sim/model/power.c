@@ -135,8 +135,11 @@ void sim_fit(struct sim_chip *chip, const struct sim_panel *panel)
 	chip->windows_since_full = -1;
 	sim_faults_clear(chip);
 	chip->powered = chip->power_pin && !chip->gated;
-	sim_glass_init(&chip->glass, panel->width, panel->height, panel->controller->grays);
-	memset(chip->reg, 0, sizeof(chip->reg));
+	sim_glass_init(&chip->glass, panel->width, panel->height,
+		       panel->grays ? panel->grays : panel->controller->grays);
+	memset(chip->registers, 0, sizeof(chip->registers));
+	sim_use_half(chip, 0);
+	chip->bus.selected = SIM_SELECT_FIRST;
 	cold_start(chip);
 	chip->steps = 0;
 	sim_update_busy(chip);

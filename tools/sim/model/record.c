@@ -62,9 +62,20 @@ static const char *ink_names(const struct sim_panel *panel)
 		[3] = "black/white/red",
 		[4] = "black/white/red/yellow",
 		[6] = "black/white/red/yellow/blue/green",
+		[7] = "black/white/red/yellow/blue/green/orange",
 	};
 
-	return names[panel->inks];
+	return panel->yellow ? "black/white/yellow" : names[panel->inks];
+}
+
+void sim_record_select(struct sim_chip *chip)
+{
+	static const char * const names[] = {
+		[SIM_SELECT_FIRST] = "0", [SIM_SELECT_SECOND] = "1", [SIM_SELECT_BOTH] = "both",
+	};
+
+	if (begin_line(chip))
+		sim_printf(&chip->recorder.text, "cs %s\n", names[chip->bus.selected]);
 }
 
 void sim_record_start(struct sim_chip *chip)
@@ -88,6 +99,8 @@ void sim_record_start(struct sim_chip *chip)
 		sim_printf(text, "# set: %s\n", SIM_RELEASE_RESET);
 	else if (!chip->reset_pin)
 		sim_printf(text, "reset 0\n");
+	if (panel->wiring == SIM_BY_SELECT)
+		sim_record_select(chip);
 }
 
 void sim_record_pin(struct sim_chip *chip, const char *pin, bool level)

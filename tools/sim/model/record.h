@@ -24,6 +24,7 @@ struct sim_recorder {
 void sim_record_start(struct sim_chip *chip);
 void sim_record_pin(struct sim_chip *chip, const char *pin, bool level);
 void sim_record_note(struct sim_chip *chip, const char *prefix, const char *note);
+void sim_record_select(struct sim_chip *chip);
 void sim_record_command(struct sim_chip *chip, u8 opcode);
 void sim_record_data(struct sim_chip *chip, u8 byte);
 void sim_record_read(struct sim_chip *chip);

@@ -148,22 +148,69 @@ int sim_first_source(const struct sim_chip *chip)
 	return chip->key[SIM_SOURCE_OFFSET] == SIM_OFFSET_8 ? OFFSET_8_SOURCE : 0;
 }
 
-/*
- * Queues the refresh in chip->wave. The family has mapped RAM to glass that starts at the first
- * source and gate; this adds the panel's own offset and mirroring.
- */
-void sim_queue_refresh(struct sim_chip *chip, struct sim_vcom vcom)
+/* Calls @build for each chip of the glass. It must fill in chip->wave from that chip's state. */
+void sim_build_waves(struct sim_chip *chip, void (*build)(struct sim_chip *chip))
 {
-	struct sim_waveform *wave = &chip->wave;
+	if (sim_halves(chip) == 2) {
+		sim_use_half(chip, 1);
+		build(chip);
+		chip->second_wave = chip->wave;
+		sim_use_half(chip, 0);
+	}
+	build(chip);
+}
 
+/* The family has mapped RAM to glass that starts at the first source and gate. Adds the wiring. */
+static void wire(const struct sim_chip *chip, struct sim_waveform *wave, int half)
+{
+	bool mirror = chip->key[SIM_MIRROR] & SIM_MIRROR_X;
+
+	wave->columns = sim_columns(chip);
+	wave->column = (mirror ? sim_halves(chip) - 1 - half : half) * wave->columns;
+	wave->folded = chip->panel.folded;
 	wave->x0 += sim_first_source(chip) * wave->dx;
-	if (chip->key[SIM_MIRROR] & SIM_MIRROR_X) {
-		wave->x0 += (chip->panel.width - 1) * wave->dx;
+	if (chip->panel.mirrored[half] != mirror) {
+		wave->x0 += (wave->columns - 1) * wave->dx;
 		wave->dx = -wave->dx;
 	}
 	if (chip->panel.bottom_up != !!(chip->key[SIM_MIRROR] & SIM_MIRROR_Y)) {
 		wave->y0 += (chip->panel.height - 1) * wave->dy;
 		wave->dy = -wave->dy;
+	}
+}
+
+/* The second chip's half is known only if that chip was set up to give the same inks. */
+static void join(struct sim_waveform *wave, struct sim_waveform *second)
+{
+	bool alike = !memcmp(wave->class_of, second->class_of, sizeof(wave->class_of));
+
+	for (int i = 0; i < SIM_CODES; i++)
+		alike &= wave->drive[i].ink == second->drive[i].ink;
+	if (!alike)
+		second->scanned.y1 = -1;
+	wave->beside = second;
+}
+
+static void make_yellow(struct sim_drive *drive)
+{
+	if (drive->ink == SIM_RED)
+		drive->ink = SIM_YELLOW;
+}
+
+/* Queues the refresh in chip->wave, and in chip->second_wave if the glass has two chips. */
+void sim_queue_refresh(struct sim_chip *chip, struct sim_vcom vcom)
+{
+	struct sim_waveform *wave = &chip->wave;
+
+	wire(chip, wave, 0);
+	if (sim_halves(chip) == 2) {
+		wire(chip, &chip->second_wave, 1);
+		join(wave, &chip->second_wave);
+	}
+	if (chip->panel.yellow) {
+		for (int i = 0; i < SIM_CODES; i++)
+			make_yellow(&wave->drive[i]);
+		make_yellow(&wave->border);
 	}
 	if (chip->key[SIM_REFRESH_MS])
 		wave->us = (u64)chip->key[SIM_REFRESH_MS] * USEC_PER_MSEC;
@@ -206,6 +253,8 @@ void sim_steps_halt(struct sim_chip *chip)
 	chip->steps = 0;
 	chip->analog = false;
 	chip->bus.command = NULL;
+	chip->bus.other_command = NULL;
+	memset(chip->bus.joint_bytes, 0, sizeof(chip->bus.joint_bytes));
 	chip->bus.bits = 0;
 }
 

@@ -35,6 +35,7 @@ struct sim_vcom {
 /* For the controllers */
 void sim_queue(struct sim_chip *chip, enum sim_step_kind kind, u64 us);
 void sim_queue_lateness(struct sim_chip *chip);
+void sim_build_waves(struct sim_chip *chip, void (*build)(struct sim_chip *chip));
 void sim_queue_refresh(struct sim_chip *chip, struct sim_vcom vcom);
 int sim_first_source(const struct sim_chip *chip);
 bool sim_refreshing(const struct sim_chip *chip);

@@ -26,7 +26,7 @@ static void print_registers(struct sim_chip *chip)
 
 	printf("refresh %llu mark %s\n", n, replay->mark);
 	printf("refresh %llu waveform %s\n", n, chip->wave.name);
-	for (size_t opcode = 0; opcode < ARRAY_SIZE(chip->reg); opcode++) {
+	for (int opcode = 0; opcode < SIM_OPCODES; opcode++) {
 		const struct sim_command *command = sim_command_find(chip, opcode);
 		const struct sim_register *reg = &chip->reg[opcode];
 
@@ -39,14 +39,18 @@ static void print_registers(struct sim_chip *chip)
 	}
 }
 
-/* Builds the name CONTROLLER,WxH[,red] from the trace's header. */
+/* Builds the name CONTROLLER,WxH[,red|,yellow] from the trace's header. */
 static void describe_glass(const struct replay *replay, char *name, size_t size)
 {
 	const char *inks = strchr(replay->size, ' ');
-	bool red = inks && !strcmp(inks, " black/white/red");
+	const char *third = "";
 
+	if (inks && !strcmp(inks, " black/white/red"))
+		third = ",red";
+	else if (inks && !strcmp(inks, " black/white/yellow"))
+		third = ",yellow";
 	snprintf(name, size, "%s,%.*s%s", replay->controller, (int)strcspn(replay->size, " "),
-		 replay->size, red ? ",red" : "");
+		 replay->size, third);
 	for (; *name; name++)
 		*name = (char)tolower((unsigned char)*name);
 }

@@ -168,6 +168,22 @@ static void do_reset(struct replay *replay, char **rest)
 	sim_reset_pin(&replay->chip, parse_number(replay, rest, 1));
 }
 
+static void do_cs(struct replay *replay, char **rest)
+{
+	const char *word = next_word(rest);
+
+	if (replay->chip.panel.wiring != SIM_BY_SELECT)
+		replay_fail(replay, "this glass has one chip select");
+	if (!strcmp(word, "0"))
+		sim_bus_select(&replay->chip, SIM_SELECT_FIRST);
+	else if (!strcmp(word, "1"))
+		sim_bus_select(&replay->chip, SIM_SELECT_SECOND);
+	else if (!strcmp(word, "both"))
+		sim_bus_select(&replay->chip, SIM_SELECT_BOTH);
+	else
+		replay_fail(replay, "\"%.20s\" is not 0, 1 or both", word);
+}
+
 static const char *take_rest(const struct replay *replay, char **rest)
 {
 	char *text = *rest;
@@ -212,7 +228,7 @@ void replay_line(struct replay *replay, char *line)
 	} events[] = {
 		{ "cmd", do_cmd }, { "read", do_read }, { "wait", do_wait },
 		{ "delay", do_delay }, { "power", do_power }, { "reset", do_reset },
-		{ "mark", do_mark }, { "expect", do_expect },
+		{ "mark", do_mark }, { "expect", do_expect }, { "cs", do_cs },
 	};
 	size_t len = strlen(line);
 	const char *name;
