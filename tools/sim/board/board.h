@@ -22,7 +22,7 @@ struct sim_socket {
 	struct sim_chip *chip;		/* NULL where no panel is fitted */
 	u32 index;
 	u32 dc_pin, reset_pin, busy_pin, power_pin;
-	u32 cs_pin;			/* used only if the SPI host is spi-gpio */
+	u32 cs_pin;			/* used only if a GPIO selects the panel */
 	struct sim_pins pins;
 	struct hrtimer timer;
 	u64 timer_due;
@@ -64,6 +64,7 @@ void sim_socket_leave(struct sim_socket *socket, unsigned long flags)
 /* gpio.c */
 int sim_gpio_register(struct sim_board *board, struct fwnode_handle *node);
 bool sim_gpio_drives_high(const struct sim_board *board, unsigned int pin);
+unsigned int sim_gpio_selects(const struct sim_socket *socket, unsigned int by_host);
 
 /* irq.c */
 void sim_irq_init(struct sim_board *board);

@@ -11,13 +11,36 @@ bool sim_gpio_drives_high(const struct sim_board *board, unsigned int pin)
 	       test_bit(pin, board->driven_high);
 }
 
+static bool drives_low(const struct sim_board *board, unsigned int pin)
+{
+	return test_bit(pin, board->output) && !test_bit(pin, board->driven_high);
+}
+
+/* Returns the chips that are selected. @by_host counts for those that no GPIO selects. */
+unsigned int sim_gpio_selects(const struct sim_socket *socket, unsigned int by_host)
+{
+	int second_pin = socket->chip->key[SIM_SECOND_CS_PIN];
+	bool first = by_host & SIM_SELECT_FIRST, second = by_host & SIM_SELECT_SECOND;
+
+	if (socket->cs_pin != SIM_NO_PIN)
+		first = drives_low(socket->board, socket->cs_pin);
+	if (second_pin >= 0)
+		second = drives_low(socket->board, second_pin);
+	if (socket->chip->panel.wiring != SIM_BY_SELECT)
+		second = false;
+	return (first ? SIM_SELECT_FIRST : 0) | (second ? SIM_SELECT_SECOND : 0);
+}
+
 static void follow_bus(struct sim_socket *socket)
 {
+	unsigned int selected = sim_gpio_selects(socket, 0);
 	struct sim_board *board = socket->board;
 
+	/* Two selects never move at the same moment, so they count only at a clock pulse. */
+	if (selected && sim_gpio_drives_high(board, SIM_PIN_SCL))
+		sim_bus_select(socket->chip, selected);
 	sim_pins_follow(&socket->pins, socket->chip, (struct sim_levels){
-		.selected = test_bit(socket->cs_pin, board->output) &&
-			    !sim_gpio_drives_high(board, socket->cs_pin),
+		.selected = selected,
 		.scl = sim_gpio_drives_high(board, SIM_PIN_SCL),
 		.dc = sim_gpio_drives_high(board, socket->dc_pin),
 		.sda = test_bit(SIM_PIN_SDA, board->output) ?

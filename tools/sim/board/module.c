@@ -22,13 +22,34 @@ static void release_chip(void *data)
 	vfree(socket->chip);
 }
 
+static int read_number(struct device *dev, struct fwnode_handle *node, const char *name,
+		       u32 limit, u32 *value)
+{
+	if (fwnode_property_read_u32(node, name, value) || *value >= limit)
+		return dev_err_probe(dev, -EINVAL, "%pfwP: %s must be a number below %u\n", node,
+				     name, limit);
+	return 0;
+}
+
+static int read_optional_pin(struct device *dev, struct fwnode_handle *node, const char *name,
+			     u32 *pin)
+{
+	*pin = SIM_NO_PIN;
+	if (!fwnode_property_present(node, name))
+		return 0;
+	return read_number(dev, node, name, SIM_PINS, pin);
+}
+
 static int create_chip(struct sim_socket *socket, struct fwnode_handle *node, const char *panel)
 {
 	struct device *dev = socket->board->dev;
 	bool powered = socket->power_pin == SIM_NO_PIN;
 	struct sim_chip *chip;
+	u32 second_cs_pin;
 	int err;
 
+	if (read_optional_pin(dev, node, "second-cs-pin", &second_cs_pin))
+		return -EINVAL;
 	chip = vzalloc(sizeof(*chip));
 	if (!chip)
 		return -ENOMEM;
@@ -48,6 +69,8 @@ static int create_chip(struct sim_socket *socket, struct fwnode_handle *node, co
 	}
 	chip->key[SIM_NINE_BIT] = fwnode_property_present(node, "nine-bit");
 	chip->key[SIM_EXTERNAL_SENSOR] = fwnode_property_present(node, "external-sensor");
+	if (second_cs_pin != SIM_NO_PIN)
+		chip->key[SIM_SECOND_CS_PIN] = second_cs_pin;
 	if (socket->reset_pin != SIM_NO_PIN)
 		sim_release_reset(chip);
 	chip->edges = 0;
@@ -58,24 +81,6 @@ static int create_chip(struct sim_socket *socket, struct fwnode_handle *node, co
 	chip->recorder.text.size = SIM_TRACE_SIZE;
 	sim_record_start(chip);
 	return 0;
-}
-
-static int read_number(struct device *dev, struct fwnode_handle *node, const char *name,
-		       u32 limit, u32 *value)
-{
-	if (fwnode_property_read_u32(node, name, value) || *value >= limit)
-		return dev_err_probe(dev, -EINVAL, "%pfwP: %s must be a number below %u\n", node,
-				     name, limit);
-	return 0;
-}
-
-static int read_optional_pin(struct device *dev, struct fwnode_handle *node, const char *name,
-			     u32 *pin)
-{
-	*pin = SIM_NO_PIN;
-	if (!fwnode_property_present(node, name))
-		return 0;
-	return read_number(dev, node, name, SIM_PINS, pin);
 }
 
 static int add_socket(struct sim_board *board, struct fwnode_handle *node)

@@ -33,7 +33,28 @@ static struct sim_socket *socket_of(struct spi_device *spi)
 	struct sim_board *board = spi_controller_get_devdata(spi->controller);
 	struct sim_socket *socket = &board->socket[spi_get_chipselect(spi, 0)];
 
-	return socket->chip ? socket : NULL;
+	if (socket->chip)
+		return socket;
+
+	/* Glass with two chip selects also has the one that no other panel is on. */
+	socket = &board->socket[!spi_get_chipselect(spi, 0)];
+	if (socket->chip && READ_ONCE(socket->chip->panel.wiring) == SIM_BY_SELECT)
+		return socket;
+	return NULL;
+}
+
+/* Tells glass with two chip selects which are low. Returns false if neither is. */
+static bool select_chips(struct sim_socket *socket, struct spi_device *spi)
+{
+	bool own = socket == &socket->board->socket[spi_get_chipselect(spi, 0)];
+	unsigned int selected;
+
+	if (socket->chip->panel.wiring != SIM_BY_SELECT)
+		return true;
+	selected = sim_gpio_selects(socket, own ? SIM_SELECT_FIRST : SIM_SELECT_SECOND);
+	if (selected)
+		sim_bus_select(socket->chip, selected);
+	return selected;
 }
 
 static size_t host_max_transfer_size(struct spi_device *spi)
@@ -128,12 +149,12 @@ static void shift_words(struct sim_socket *socket, struct spi_device *spi,
 			const struct spi_transfer *xfer, unsigned int from, unsigned int to)
 {
 	bool dc = sim_gpio_drives_high(socket->board, socket->dc_pin);
-	bool reading = turns_line_round(spi, xfer);
+	bool reading = turns_line_round(spi, xfer), heard = select_chips(socket, spi);
 
 	for (unsigned int i = from; i < to; i++) {
 		if (reading)
 			((u8 *)xfer->rx_buf)[i] = sim_bus_read(socket->chip, dc);
-		else
+		else if (heard)
 			send_word(socket->chip, xfer, i, dc);
 	}
 }

@@ -20,6 +20,7 @@ static const struct key keys[SIM_KEY_COUNT] = {
 	[SIM_HOST] = { "host", .words = "pi4 pi5" },
 	[SIM_NINE_BIT] = { "nine_bit", 0, 0, 1, NULL },
 	[SIM_EXTERNAL_SENSOR] = { "external_sensor", 0, 0, 1, NULL },
+	[SIM_SECOND_CS_PIN] = { "second_cs_pin", -1, -1, 53, NULL },
 	[SIM_BUSY_IRQ] = { "busy_irq", 1, 0, 1, NULL },
 	[SIM_READS] = { "reads", .words = "ok 00 ff" },
 	[SIM_SILENCE] = { "silence", .words = "ff 00" },
