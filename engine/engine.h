@@ -20,11 +20,13 @@ enum drm_epd_state {
 	DRM_EPD_STATE_WAITING,
 	DRM_EPD_STATE_REFRESHING,
 	DRM_EPD_STATE_ERROR,
+	DRM_EPD_STATE_FROZEN,
 };
 
 struct drm_epd_counters {
 	u64 frame_queued;
 	u64 frame_done;
+	u64 last_commit;
 	u64 full_refreshes;
 	u64 partial_refreshes;
 	u64 failed_refreshes;

@@ -58,7 +58,8 @@ static int measure_with_power(struct drm_epd_engine *engine)
 	ret = drm_epd_chip_check_supply(&engine->chip, &supply);
 	mutex_lock(&engine->lock);
 
-	engine->situation.tried_priming = false;
+	/* Priming would be a second power-on for one reader. */
+	engine->situation.tried_priming = true;
 	if (!ret || engine->chip.powered)
 		engine->situation.reader_powered_at = drm_epd_now();
 	if (!ret) {

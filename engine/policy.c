@@ -381,7 +381,7 @@ bool drm_epd_may_skip(const struct drm_epd_situation *s, s64 now)
 	return !must_refresh(s, now) && !(wants_flash(s) && s->partials);
 }
 
-static bool partial_suits(const struct drm_epd_situation *s)
+static bool partial_is_possible(const struct drm_epd_situation *s)
 {
 	const struct drm_epd_waveform *partial =
 		drm_epd_panel_waveform(s->panel, DRM_EPD_WAVEFORM_PARTIAL);
@@ -391,13 +391,17 @@ static bool partial_suits(const struct drm_epd_situation *s)
 	    (partial->max_run && s->partials >= partial->max_run))
 		return false;
 
-	if (s->mode == DRM_EPD_MODE_PARTIAL)
-		return true;
-	if (s->mode == DRM_EPD_MODE_GRAY4 ? !partial->keeps_grays || s->to_gray :
-					    s->mode != DRM_EPD_MODE_AUTO)
+	return s->mode != DRM_EPD_MODE_GRAY4 || (partial->keeps_grays && !s->to_gray);
+}
+
+static bool partial_suits(const struct drm_epd_situation *s)
+{
+	if (!partial_is_possible(s) || s->mode == DRM_EPD_MODE_FAST)
 		return false;
 
-	return partial->differential && s->changed * 3 <= s->panel->width * s->panel->height;
+	return s->mode == DRM_EPD_MODE_PARTIAL ||
+	       (s->panel->waveforms[DRM_EPD_WAVEFORM_PARTIAL].differential &&
+		s->changed * 3 <= s->panel->width * s->panel->height);
 }
 
 static enum drm_epd_waveform_id waveform_if_warm(const struct drm_epd_situation *s, s64 now)
@@ -445,7 +449,7 @@ static bool refresh_needs_temperature(const struct drm_epd_situation *s, s64 now
 	/* Measuring for a recent reader now spares a power-on when it comes back. */
 	return s->temperature.source != DRM_EPD_SOURCE_SENSOR || !s->primed ||
 	       !next_is_differential(s, now) || now - s->read_at < READER_PAUSE ||
-	       series_needs_temperature(s);
+	       series_needs_temperature(s) || now - s->temperature.measured_at >= 2 * READER_PAUSE;
 }
 
 /* What a cleaning or a measurement has undone is made good before the next tick needs it. */
@@ -453,9 +457,13 @@ static s64 priming_due(const struct drm_epd_situation *s, s64 now)
 {
 	const enum drm_epd_waveform_id id = DRM_EPD_WAVEFORM_PARTIAL;
 
-	if (!is_ticking(s, now) || is_ending(s) || s->tried_priming || s->pending ||
-	    !s->glass_known || cleaning_due(s) != DRM_EPD_NEVER || !partial_suits(s) ||
-	    drm_epd_cold_guard(s, id) != id || (s->primed && !series_needs_temperature(s)))
+	if (!is_ticking(s, now) || is_ending(s) || s->pending || s->tried_priming ||
+	    (s->primed && !series_needs_temperature(s)))
+		return DRM_EPD_NEVER;
+
+	/* It would be wasted if the next refresh flashes, which is likely after two that did. */
+	if (!s->glass_known || !partial_is_possible(s) || drm_epd_cold_guard(s, id) != id ||
+	    cleaning_due(s) != DRM_EPD_NEVER || s->flashed_ticks > 1)
 		return DRM_EPD_NEVER;
 
 	return s->refreshed_at + PRIME_AFTER;
@@ -490,7 +498,7 @@ struct drm_epd_action drm_epd_policy(const struct drm_epd_situation *s, s64 now)
 	bool stale = refresh <= now ? refresh_needs_temperature(s, now) :
 				      prime <= now && series_needs_temperature(s);
 
-	if (s->pending && !s->changed && drm_epd_may_skip(s, now))
+	if (s->pending && !s->closed && !s->changed && drm_epd_may_skip(s, now))
 		return act(DRM_EPD_SKIP);
 
 	if (s->power == DRM_EPD_POWERED) {

@@ -74,7 +74,7 @@ struct drm_epd_past {
  * @closed: the last frame before either has been taken, and later ones wait
  * @mode: that of the newest frame, or a cleaner one of a frame that it replaced
  * @changed: pixels of that frame that differ from the glass
- * @to_gray: one of them is to become a gray
+ * @to_gray: the frame has grays that the glass lacks
  * @settle_until: more of that frame may come until then
  * @settling_since: when the oldest of what is pending came
  * @want_temperature: a reader waits for it
@@ -87,9 +87,10 @@ struct drm_epd_past {
  * @glass_known: the shown frame is what the glass shows
  * @ram_valid: the chip still holds it
  * @primed: it is also set up for a differential refresh
- * @tried_priming: it has been primed since it was last used
+ * @tried_priming: it is not to be primed again until it has been used
  * @slept: it has slept since the last refresh
  * @ticked_at: when the last frame of a series that keeps it awake was drawn
+ * @flashed_ticks: how many of the last ticks in a row were not partial refreshes
  * @power: the chip's
  * @powered_at: when the high voltages came on
  * @temperature: the one cached value
@@ -134,6 +135,7 @@ struct drm_epd_situation {
 	bool tried_priming;
 	bool slept;
 	s64 ticked_at;
+	unsigned int flashed_ticks;
 	enum drm_epd_power power;
 	s64 powered_at;
 	struct drm_epd_temperature temperature;

@@ -57,6 +57,7 @@ void drm_epd_frame_end(struct drm_epd_engine *engine, const struct drm_epd_draft
 	u64 frame = ++engine->counters.frame_queued;
 	s64 now = drm_epd_now();
 
+	engine->counters.last_commit = frame;
 	drm_epd_recall_past(engine);
 	drm_epd_frame_merge_mode(s, draft->mode);
 

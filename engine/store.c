@@ -100,7 +100,7 @@ bool drm_epd_store_take_damage(struct drm_epd_store *store)
 		store->changed += drm_epd_frame_compare(target, &store->shown, &suspect.rects[i],
 							&store->changes);
 
-	store->to_gray = false;
+	store->to_gray = store->grays_dropped;
 	for (i = 0; i < store->changes.count && !store->to_gray; i++)
 		store->to_gray = drm_epd_frame_gains_gray(target, &store->shown,
 							  &store->changes.rects[i]);
@@ -122,12 +122,14 @@ void drm_epd_store_record(struct drm_epd_store *store, enum drm_epd_waveform_id 
 				   DRM_MODE_ROTATE_0);
 
 	/* In the cold, a gray frame is drawn by the full waveform, which leaves no grays. */
-	if (waveform == DRM_EPD_WAVEFORM_FULL && drm_epd_palette_has_grays(store->shown.palette))
+	store->grays_dropped = waveform == DRM_EPD_WAVEFORM_FULL &&
+			       drm_epd_palette_has_grays(store->shown.palette);
+	if (store->grays_dropped)
 		drm_epd_frame_drop_grays(&store->shown);
 
 	changes->count = 0;
 	store->changed = 0;
-	store->to_gray = false;
+	store->to_gray = store->grays_dropped;
 }
 
 /* The glass shows @picture, which is turned like it. No frame has been given yet. */

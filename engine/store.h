@@ -15,7 +15,8 @@
  * @changes: where @target differs from @shown. After a cold refresh has turned grays
  *	to black and white, those are not included.
  * @changed: how many pixels do
- * @to_gray: one of them is to become a gray
+ * @to_gray: one of them is to become a gray, or grays were dropped
+ * @grays_dropped: the last refresh of a gray frame was a black and white one
  * @scratch: room to pack a frame for the wire
  * @shown: what the glass shows
  */
@@ -27,6 +28,7 @@ struct drm_epd_store {
 	struct drm_epd_region changes;
 	unsigned int changed;
 	bool to_gray;
+	bool grays_dropped;
 	u8 *scratch;
 	struct drm_epd_frame shown;
 };

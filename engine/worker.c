@@ -19,8 +19,8 @@
 
 bool drm_epd_engine_is_refreshing(struct drm_epd_engine *engine)
 {
-	return engine->task == DRM_EPD_REFRESH || engine->situation.retry ||
-	       engine->situation.power == DRM_EPD_POWERED;
+	return engine->task == DRM_EPD_REFRESH || engine->task == DRM_EPD_PRIME ||
+	       engine->situation.retry || engine->situation.power == DRM_EPD_POWERED;
 }
 
 static enum drm_epd_state current_state(struct drm_epd_engine *engine)
@@ -29,6 +29,8 @@ static enum drm_epd_state current_state(struct drm_epd_engine *engine)
 
 	if (drm_epd_engine_is_refreshing(engine))
 		return DRM_EPD_STATE_REFRESHING;
+	if (s->frozen && s->closed)
+		return DRM_EPD_STATE_FROZEN;
 	if (s->pending)
 		return drm_epd_frame_due(s) > drm_epd_now() ? DRM_EPD_STATE_WAITING :
 							      DRM_EPD_STATE_REFRESHING;
@@ -73,6 +75,10 @@ void drm_epd_engine_kick(struct drm_epd_engine *engine)
 
 static void take_damage(struct drm_epd_engine *engine)
 {
+	/* A frame that will not be drawn must not discard the shown one by its palette. */
+	if (engine->situation.closed && !engine->situation.retry)
+		return;
+
 	if (!drm_epd_store_take_damage(&engine->store))
 		engine->situation.glass_known = false;
 	engine->situation.changed = engine->store.changed;
@@ -182,8 +188,10 @@ static int refresh_glass(struct drm_epd_engine *engine, const struct drm_epd_act
 		s->full_at = start;
 	s->refreshed_at = drm_epd_now();
 	s->refresh_ms = s->refreshed_at - start;
-	if (tick)
+	if (tick) {
 		s->ticked_at = s->refreshed_at;
+		s->flashed_ticks = id == DRM_EPD_WAVEFORM_PARTIAL ? 0 : s->flashed_ticks + 1;
+	}
 
 	/* Not every batch of glass has every waveform. */
 	if (ret == DRM_EPD_NO_WAVEFORM && id != DRM_EPD_WAVEFORM_FULL) {

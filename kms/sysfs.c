@@ -136,6 +136,7 @@ static ssize_t state_show(struct device *dev, struct device_attribute *attr, cha
 		[DRM_EPD_STATE_WAITING] = "waiting",
 		[DRM_EPD_STATE_REFRESHING] = "refreshing",
 		[DRM_EPD_STATE_ERROR] = "error",
+		[DRM_EPD_STATE_FROZEN] = "frozen",
 	};
 
 	return sysfs_emit(buf, "%s\n", words[get_report(dev).state]);
@@ -184,6 +185,7 @@ static ssize_t counter_show(struct device *dev, struct device_attribute *attr, c
 
 static COUNTER(frame_queued);
 static COUNTER(frame_done);
+static COUNTER(last_commit);
 static COUNTER(full_refreshes);
 static COUNTER(partial_refreshes);
 static COUNTER(failed_refreshes);
@@ -414,6 +416,7 @@ static struct attribute *drm_epd_attrs[] = {
 	&dev_attr_error.attr,
 	&field_frame_queued.attr.attr,
 	&field_frame_done.attr.attr,
+	&field_last_commit.attr.attr,
 	&field_full_refreshes.attr.attr,
 	&field_partial_refreshes.attr.attr,
 	&field_failed_refreshes.attr.attr,

@@ -309,7 +309,10 @@ int epd_panel_flush(struct epd_panel *panel);
  * returns when that one is on the glass.
  */
 int epd_panel_wait(struct epd_panel *panel, const struct epd_options *options, int timeout_ms);
-/* After epd_panel_wait() or epd_panel_show(): whether a later frame replaced this handle's. */
+/*
+ * Whether that has happened to this handle's last frame. It is also true once the panel is
+ * acquired again, if another has drawn in between: a series of pictures should then end.
+ */
 bool epd_panel_was_replaced(const struct epd_panel *panel);
 /*
  * One line for the user once that frame has been seen to wait for the minimum

@@ -141,10 +141,31 @@ static void yield_turn(struct epd_panel *panel)
 	}
 }
 
-static bool is_done(struct frame *frame, uint64_t frame_done)
+/* The number of another's picture that came since the turn was given up, or 0. */
+static uint64_t later_picture(const struct epd_panel *panel)
 {
-	frame->replaced = frame->yielded && frame_done > frame->number;
-	return frame_done >= frame->number;
+	uint64_t number;
+
+	if (!panel->frame.yielded || attribute_number(panel, "last_commit", &number))
+		return 0;
+	return number > panel->frame.number ? number : 0;
+}
+
+/* With a new turn: if another has drawn in between, follow that frame from now on. */
+void frame_note_later(struct epd_panel *panel)
+{
+	uint64_t number = later_picture(panel);
+
+	if (number)
+		panel->frame = (struct frame){ .number = number, .replaced = true };
+}
+
+/* A frame that is drawn itself is done alone, even if the next has come by then. */
+static bool is_done(struct epd_panel *panel, uint64_t frame_done)
+{
+	if (frame_done > panel->frame.number && later_picture(panel))
+		panel->frame.replaced = true;
+	return frame_done >= panel->frame.number;
 }
 
 bool epd_panel_was_replaced(const struct epd_panel *panel)
@@ -165,8 +186,11 @@ static int wait_until_done(struct epd_panel *panel, struct pollfd watches[2], bo
 
 		if (error)
 			return error;
-		if (is_done(&panel->frame, strtoull(done, NULL, 10)))
+		if (is_done(panel, strtoull(done, NULL, 10)))
 			return 0;
+		if (!strcmp(state, "frozen"))
+			return fail(EPD_ERR_BUSY, "%s is frozen; to draw again, write 0 to %s/freeze",
+				    panel->name, panel->sysfs);
 		delayed = !strcmp(state, "waiting");
 		error = delayed ? handle_delay(panel, now) : 0;
 		if (error)

@@ -95,6 +95,7 @@ void name_process(pid_t pid, char *text, size_t size);
 /* frame.c */
 /* Makes the driver's latest frame the one that epd_panel_wait() waits for. */
 int frame_track(struct epd_panel *panel);
+void frame_note_later(struct epd_panel *panel);
 int frame_leave(struct epd_panel *panel, bool now);
 
 #endif

@@ -24,6 +24,7 @@ static const struct {
 	{ "error", EPD_VALUE_TEXT },
 	{ "frame_queued", EPD_VALUE_NUMBER },
 	{ "frame_done", EPD_VALUE_NUMBER },
+	{ "last_commit", EPD_VALUE_NUMBER },
 	{ "full_refreshes", EPD_VALUE_NUMBER },
 	{ "partial_refreshes", EPD_VALUE_NUMBER },
 	{ "failed_refreshes", EPD_VALUE_NUMBER },

@@ -108,6 +108,8 @@ int epd_panel_acquire(struct epd_panel *panel, int timeout_ms)
 	error = take_turn(panel, deadline_after(timeout_ms)) ?: card_open(panel, &panel->kms);
 	if (error)
 		epd_panel_release(panel);
+	else
+		frame_note_later(panel);
 	/* Only now, or this process would be found to have the card open too. */
 	return error == EPD_ERR_BUSY ? fail_card_held(panel->card) : error;
 }

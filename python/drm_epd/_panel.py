@@ -70,7 +70,7 @@ class Panel:
 
     @property
     def state(self) -> str:
-        """asleep, idle, waiting, refreshing or error."""
+        """asleep, idle, waiting, refreshing, error or frozen."""
         return self._read("state")
 
     @property

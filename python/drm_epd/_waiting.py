@@ -29,9 +29,12 @@ class Waiter:
             _logger.warning("the console will draw over this picture; epdctl console off stops it")
 
     def commit(self, picture: c_void_p, options: c_void_p) -> None:
-        # A signal handler that drew, or a delayed frame, has given up the turn.
-        while not self._handle.commit(picture, options):
+        """Commits nothing if a later picture has overtaken the frames before."""
+        while True:
+            # A signal handler that drew, or a delayed frame, has given up the turn.
             self._acquire()
+            if self._handle.was_replaced() or self._handle.commit(picture, options):
+                return
 
     def _acquire(self) -> None:
         while not self._handle.acquire(self._slice()):
@@ -48,7 +51,7 @@ class Waiter:
                 stage = "start" if self._handle.read("state") == "waiting" else "end"
                 raise self._timed_out(f"the refresh to {stage}; the driver carries on")
         if self._handle.was_replaced():
-            _logger.warning("this picture was replaced by a later one, which is now on the glass")
+            _logger.warning("this picture was replaced by a later one")
             return False
         return True
 

@@ -141,11 +141,12 @@ PANEL_TEST(supply_blip_between_ticks_costs_no_flash, quick_and_readable)
 		tick(p, MINUTES);
 		ASSERT_EXACT(p);
 		ASSERT_LE(tick(p, MINUTES).bytes, MAX_TICK_BYTES);
-		set(p, "refresh", "full");
-		wait_done(p);
+		p->mode_word = "full";
+		show(p, NULL);
+		p->mode_word = "default";
 		sim(p, "lose_power=1");
 		pause_for(MINUTES);
-		tick(p, MINUTES);
+		ASSERT_LE(tick(p, MINUTES).bytes, MAX_TICK_BYTES);
 		ASSERT_EXACT(p);
 	}
 	ASSERT_REFRESHES(p, 3, 9);

@@ -235,4 +235,21 @@ PANEL_TEST(new_gray_and_cleaning_take_the_gray_waveform, keeps_grays)
 	ASSERT_REFRESHES(p, 3, 5);
 }
 
+PANEL_TEST(letter_after_the_cold_brings_the_grays_back, keeps_grays)
+{
+	struct box cell = digit_cell(p);
+
+	set(p, "refresh_mode", "gray4");
+	set(p, "temperature_override", "2000");
+	fill(p, NULL, LIGHT_GRAY);
+	fill(p, &cell, WHITE);
+	show(p, NULL);
+
+	set(p, "temperature_override", "20000");
+	show(p, NULL);
+	fill(p, &cell, BLACK);
+	show(p, &cell);
+	ASSERT_EXACT(p);
+}
+
 TEST_HARNESS_MAIN

@@ -86,6 +86,12 @@ PANEL_TEST(same_picture_sends_nothing_and_a_digit_is_partial, any)
 	show_new_digit(p);
 	ASSERT_REFRESHES(p, !partial, partial);
 	ASSERT_EXACT(p);
+
+	/* White is what a driver without a record starts from, but here it is a change. */
+	boot_with_record(p, 15 * MINUTES);
+	fill(p, NULL, WHITE);
+	show(p, NULL);
+	ASSERT_EXACT(p);
 }
 
 PANEL_TEST(grays_are_remembered, gray)
@@ -232,10 +238,12 @@ PANEL_TEST(frozen_glass_stays_as_recorded, any)
 	ASSERT_EQ(1, sim_stat(p, "asleep"));
 
 	memcpy(recorded, p->expected, size);
+	p->mode_word = gray(p) ? "gray4" : NULL;
 	scribble(p, NULL);
 	commit(p, NULL);
 	set(p, "refresh", "full");
-	ASSERT_FILE(p, "state", "waiting");
+	pause_for(SECONDS);
+	ASSERT_FILE(p, "state", "frozen");
 	boot_with_record(p, 0);
 	memcpy(p->expected, recorded, size);
 	ASSERT_EXACT(p);

@@ -48,7 +48,7 @@ struct policy_case {
 	bool no_picture, unknown_glass, asleep, powered;
 	bool forced, retry, closing, closed, want_temperature, want_supply;
 	bool measure_in_refresh, ticking, primed, to_gray, recalled, hurried, frozen, just_read;
-	unsigned int partials, failures, spent, spent_before;
+	unsigned int flashed_ticks, partials, failures, spent, spent_before;
 	s64 measured_ago, refreshed_ago, full_ago, powered_ago, spent_ago, settle_ms, lacked_ago;
 };
 
@@ -177,7 +177,11 @@ static const struct policy_case policy_cases[] = {
 	{ "not before a cleaning", MONO, WAIT(10 * SECOND), .ticking = true, .partials = 30 },
 	{ "not in the cold", MONO, WAIT(600 * SECOND), .ticking = true, .millidegrees = SET(0) },
 	{ "not for full ticks", MONO, WAIT(600 * SECOND), .ticking = true,
+	  .flashed_ticks = 2 },
+	{ "but after a single one", MONO, WAIT(2 * SECOND), .ticking = true, .flashed_ticks = 1,
 	  .mode = DRM_EPD_MODE_FULL },
+	{ "a late tick measures", MONO, STEP(MEASURE), .frame = SET(1), .primed = true,
+	  .measured_ago = HOUR, .refreshed_ago = HOUR },
 	{ "a tick does not measure", MONO, DRAW(PARTIAL), .frame = SET(1), .primed = true,
 	  .measured_ago = 899 * SECOND },
 	{ "unless it is overdue", MONO, STEP(MEASURE), .frame = SET(1), .primed = true,
@@ -259,6 +263,7 @@ static void set_up(struct kunit *test, struct drm_epd_situation *s, const struct
 	s->frozen = row->frozen;
 	s->to_gray = row->to_gray;
 	s->primed = row->primed;
+	s->flashed_ticks = row->flashed_ticks;
 	s->retry = row->retry;
 	s->closing = row->closing;
 	s->closed = row->closed;

@@ -129,10 +129,26 @@ is "every run ends with 0" "$(cat /tmp/status-* | sort -u)" 0
 is "each was drawn, or says that it was replaced" \
 	$(($(count refreshes) + $(grep -l 'replaced by a later' /tmp/said-* | wc -l))) 12
 
-epdctl -d spi0.1 clear --flush 2>/tmp/said &
-sleep 5
-epdctl -d spi0.1 show -q colour-0.ppm
+# flush_until STATE: starts clear --flush, and returns when its first ink has reached STATE
+flush_until() {
+	epdctl -d spi0.1 clear --flush 2>/tmp/said &
+	sleep 5
+	until state_is "$1"; do sleep 5; done
+}
+
+n=0
+for state in waiting refreshing; do
+	flush_until $state
+	epdctl -d spi0.1 show -q colour-$((n += 1)).ppm
+	wait
+	shows "clear --flush stops for a picture that comes while it is $state" colour-$n.ppm
+	check "and says so" grep -q 'replaced by a later' /tmp/said
+done
+flush_until waiting
+epdctl -d spi0.1 refresh
 wait
-sleep 600
-shows "a replaced clear --flush draws no more" colour-0.ppm
+shows "but goes on after a mere refresh" blank.ppm
+
+echo 1 >"$epd/freeze"
+says "a frozen panel is named" 7 "is frozen; to draw again, write 0" epdctl -d spi0.1 show colour-0.ppm
 tap_done

@@ -107,6 +107,18 @@ with case("a long wait is logged as it starts, can time out, and can be skipped"
     panel.show(noise(SIZE, 7), now=True, timeout=10)
     same_picture(glass.picture(), noise(SIZE, 7))
 
+with case("a picture that waits for the minimum interval gives way to a later one"):
+    earlier = threading.Thread(target=panel.show, args=(noise(SIZE, 20),))
+    earlier.start()
+    time.sleep(2)
+    before = panel.status()
+    panel.show(noise(SIZE, 21), mode="full")
+    earlier.join()
+    after = panel.status()
+    equal(sum(after[key] - before[key] for key in ("full_refreshes", "partial_refreshes")), 1)
+    same_picture(glass.picture(), noise(SIZE, 21))
+    assert any("replaced by a later one" in message for _, message in records)
+
 with case("Ctrl-C ends a long wait at once, and leaves the panel free and its mode as it was"):
     signal.signal(signal.SIGALRM, signal.default_int_handler)
     signal.alarm(2)

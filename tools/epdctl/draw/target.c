@@ -111,13 +111,14 @@ void target_draw(struct target *target, bool last)
 	must(wait_for_turn(&target->device, &target->timer));
 	must(epd_options_set_mode(target->how, target->mode));
 	epd_options_set_wait(target->how, wait);
-	must(epd_panel_commit(target->device.handle, target->picture, target->how));
+	if (!epd_panel_was_replaced(target->device.handle))
+		must(epd_panel_commit(target->device.handle, target->picture, target->how));
 	if (wait)
 		must(wait_for_frame(&target->device, target->how, &target->timer));
 	else
 		announce_delay(&target->device);
 	if (epd_panel_was_replaced(target->device.handle))
-		note("this picture was replaced by a later one, which is now on the glass");
+		note("this picture was replaced by a later one");
 	warn_of_temperature(target);
 }
 
