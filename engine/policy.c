@@ -520,5 +520,8 @@ struct drm_epd_action drm_epd_policy(const struct drm_epd_situation *s, s64 now)
 	if (sleep <= now)
 		return act(DRM_EPD_SLEEP);
 
-	return (struct drm_epd_action){ .task = DRM_EPD_WAIT, .until = min3(refresh, prime, sleep) };
+	return (struct drm_epd_action){
+		.task = DRM_EPD_WAIT,
+		.until = min3(refresh, prime, sleep),
+	};
 }

@@ -4,8 +4,8 @@
  * in pieces, as sysfs passes them, and the header must be whole in the first.
  */
 
+#include <linux/ktime.h>
 #include <linux/string.h>
-#include <linux/timekeeping.h>
 
 #include "engine/remember.h"
 

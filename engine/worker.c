@@ -370,7 +370,8 @@ static void observe_chip(struct drm_epd_engine *engine)
 	engine->situation.power = chip->powered ? DRM_EPD_POWERED :
 				  chip->awake ? DRM_EPD_AWAKE : DRM_EPD_ASLEEP;
 	engine->situation.ram_valid = chip->ram_valid;
-	engine->situation.primed = chip->ram_valid && chip->waveform && chip->waveform->differential;
+	engine->situation.primed = chip->ram_valid && chip->waveform &&
+				   chip->waveform->differential;
 	engine->findings = chip->findings;
 }
 

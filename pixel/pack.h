@@ -10,6 +10,7 @@ size_t drm_epd_pack_pixels(u8 *dst, const struct drm_epd_frame *frame,
 size_t drm_epd_pack_plane(u8 *dst, const struct drm_epd_frame *frame,
 			  const struct drm_rect *rect, u32 inks);
 void drm_epd_pack_darkened(u8 *plane, const struct drm_epd_frame *old,
-			   const struct drm_epd_frame *new, const struct drm_rect *rect, bool white);
+			   const struct drm_epd_frame *new, const struct drm_rect *rect,
+			   bool white);
 
 #endif /* DRM_EPD_PACK_H */

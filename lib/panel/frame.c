@@ -189,7 +189,8 @@ static int wait_until_done(struct epd_panel *panel, struct pollfd watches[2], bo
 		if (is_done(panel, strtoull(done, NULL, 10)))
 			return 0;
 		if (!strcmp(state, "frozen"))
-			return fail(EPD_ERR_BUSY, "%s is frozen; to draw again, write 0 to %s/freeze",
+			return fail(EPD_ERR_BUSY,
+				    "%s is frozen; to draw again, write 0 to %s/freeze",
 				    panel->name, panel->sysfs);
 		delayed = !strcmp(state, "waiting");
 		error = delayed ? handle_delay(panel, now) : 0;

@@ -128,9 +128,14 @@ static void add(struct panel *p, drmModeAtomicReq *request, uint32_t object, con
 	drmModeAtomicAddProperty(request, object, k->id, value);
 }
 
+drmModePropertyRes *refresh_property(struct panel *p)
+{
+	return drmModeGetProperty(p->fd, property(p, p->crtc, "epaper_refresh"));
+}
+
 static uint64_t refresh_value(struct panel *p, const char *word)
 {
-	drmModePropertyRes *words = drmModeGetProperty(p->fd, property(p, p->crtc, "epaper_refresh"));
+	drmModePropertyRes *words = refresh_property(p);
 	uint64_t value = UINT64_MAX;
 
 	for (int i = 0; i < words->count_enums; i++)

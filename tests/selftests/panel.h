@@ -12,6 +12,8 @@
 #include <stdint.h>
 #include <sys/types.h>
 
+#include <xf86drmMode.h>
+
 #define BLACK		0x000000
 #define WHITE		0xffffff
 #define RED		0xff0000
@@ -116,6 +118,7 @@ void close_card(struct panel *p);
 struct buffer create_buffer(struct panel *p, uint32_t format, int width, int height,
 			    uint32_t pitch);
 uint32_t property(struct panel *p, uint32_t object, const char *name);
+drmModePropertyRes *refresh_property(struct panel *p);
 int commit_buffer(struct panel *p, const struct buffer *buffer, int x, int y,
 		  const struct box *clips, int num_clips, uint32_t flags);
 void commit(struct panel *p, const struct box *clip);

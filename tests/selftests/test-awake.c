@@ -132,7 +132,7 @@ PANEL_TEST(unbind_puts_a_ticking_chip_to_sleep, quick)
 	ASSERT_EXACT(p);
 }
 
-/* The blips come between ordinary ticks, and just before the chip is made ready after a cleaning. */
+/* The blips come between ordinary ticks, and just before the priming after a flash. */
 PANEL_TEST(supply_blip_between_ticks_costs_no_flash, quick_and_readable)
 {
 	start_ticking(p);

@@ -25,7 +25,7 @@ static void show_digit(struct panel *p, const char *mode)
 static const char *current_word(struct panel *p)
 {
 	drmModeObjectProperties *all = drmModeObjectGetProperties(p->fd, p->crtc, 0);
-	drmModePropertyRes *words = drmModeGetProperty(p->fd, property(p, p->crtc, "epaper_refresh"));
+	drmModePropertyRes *words = refresh_property(p);
 
 	for (uint32_t i = 0; i < all->count_props; i++)
 		for (int j = 0; all->props[i] == words->prop_id && j < words->count_enums; j++)
@@ -36,7 +36,7 @@ static const char *current_word(struct panel *p)
 
 PANEL_TEST(property_lists_the_panels_modes, any)
 {
-	drmModePropertyRes *words = drmModeGetProperty(p->fd, property(p, p->crtc, "epaper_refresh"));
+	drmModePropertyRes *words = refresh_property(p);
 	char list[128] = "", expected[128];
 	size_t len = 0;
 
@@ -94,7 +94,8 @@ PANEL_TEST(non_blocking_commit_keeps_its_mode, quick)
 		p->mode_word = i % 2 ? "full" : "default";
 		set(p, "refresh_mode", i % 2 ? "partial" : "full");
 		scribble(p, &cell);
-		ASSERT_EQ(0, commit_buffer(p, &p->buffer, 0, 0, &cell, 1, DRM_MODE_ATOMIC_NONBLOCK));
+		ASSERT_EQ(0, commit_buffer(p, &p->buffer, 0, 0, &cell, 1,
+					   DRM_MODE_ATOMIC_NONBLOCK));
 		ASSERT_EQ(0, drmDropMaster(p->fd));
 		set(p, "refresh_mode", "partial");
 		ASSERT_EQ(1 + i, get_number(p, "frame_queued"));
@@ -190,12 +191,13 @@ static bool keeps_grays(struct panel *p)
 static void show_letter(struct panel *p)
 {
 	struct box box = random_box(p, 40);
+	int corner = box.y * p->width + box.x;
 
 	for (int y = box.y; y < box.y + box.height; y++)
 		for (int x = box.x; x < box.x + box.width; x++)
 			if (random_below(2))
 				p->picture[y * p->width + x] = random_below(2) ? BLACK : WHITE;
-	p->picture[box.y * p->width + box.x] = p->expected[box.y * p->width + box.x] ? BLACK : WHITE;
+	p->picture[corner] = p->expected[corner] ? BLACK : WHITE;
 	show(p, &box);
 }
 

@@ -335,10 +335,12 @@ static void merged_frames_take_the_cleanest_mode(struct kunit *test)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++) {
+		const struct policy_case row = {
+			.panel = "waveshare-7in5-v2-old", .frame = SET(1), .mode = pairs[i].first,
+		};
 		struct drm_epd_situation s;
 
-		set_up(test, &s, &(struct policy_case){ .panel = "waveshare-7in5-v2-old",
-							.frame = SET(1), .mode = pairs[i].first });
+		set_up(test, &s, &row);
 		drm_epd_frame_merge_mode(&s, pairs[i].second);
 		KUNIT_EXPECT_EQ(test, drm_epd_policy(&s, NOW).waveform, pairs[i].want);
 	}
@@ -348,10 +350,12 @@ static void merged_frames_take_the_cleanest_mode(struct kunit *test)
 static void absurd_past_only_makes_chores_due(struct kunit *test)
 {
 	const struct drm_epd_past past = { ~0U, ~0U, ~0ULL, ~0ULL, ~0ULL };
+	const struct policy_case row = {
+		.panel = TRICOLOUR, .frame = SET(0), .recalled = true, .min_interval_ms = SET(-1),
+	};
 	struct drm_epd_situation s;
 
-	set_up(test, &s, &(struct policy_case){ .panel = TRICOLOUR, .frame = SET(0),
-						.recalled = true, .min_interval_ms = SET(-1) });
+	set_up(test, &s, &row);
 	drm_epd_situation_recall(&s, &past, 1, NOW);
 	KUNIT_EXPECT_EQ(test, drm_epd_policy(&s, NOW).task, DRM_EPD_REFRESH);
 	KUNIT_EXPECT_EQ(test, drm_epd_budget_spend(&s, NOW).at, NOW);

@@ -120,6 +120,12 @@ shut_down
 is "nor is one saved after --no-remember" "$(ls /run/disk)" ''
 epdctl setup -q --remember
 systemctl daemon-reload
+boot
+epdctl show a.ppm
+echo 'overlayroot=tmpfs rootwait' >/boot/firmware/cmdline.txt
+shut_down
+is "nor is one saved if the next boot is read-only" "$(ls /run/disk)" ''
+rm /boot/firmware/cmdline.txt
 
 like "a save to an overlay gets a warning" "$(epdctl glass save /root/record 2>&1)" "will refuse it"
 cp /root/record /run/disk/glass-spi0.0

@@ -3,6 +3,17 @@
 #include "files.h"
 #include "target.h"
 
+/* The refresh has just measured the temperature, so this asks nothing of the chip. */
+static void finish(struct target *target)
+{
+	char text[ERROR_SIZE];
+
+	if (!target->options->preview &&
+	    epd_panel_get_temperature_note(target->device.handle, text, sizeof(text)))
+		warning("%s", text);
+	target_close(target);
+}
+
 void command_show(const struct options *options)
 {
 	struct timer reading = timer_start(options);
@@ -27,7 +38,7 @@ void command_show(const struct options *options)
 	target_acquire(&target);
 	must(epd_picture_dither(target.picture, target.palette, target.how));
 	target_draw(&target, true);
-	target_close(&target);
+	finish(&target);
 }
 
 static uint32_t find_ink(const struct target *target, const char *name)
@@ -60,7 +71,7 @@ void command_clear(const struct options *options)
 		if (epd_palette_get_rgb(target.palette, i) != ink)
 			draw_plain(&target, epd_palette_get_rgb(target.palette, i), false);
 	draw_plain(&target, ink, true);
-	target_close(&target);
+	finish(&target);
 }
 
 void command_test(const struct options *options)
@@ -70,5 +81,5 @@ void command_test(const struct options *options)
 	target_open(&target, options, options->mode);
 	target_acquire(&target);
 	target_draw_pattern(&target, 0);
-	target_close(&target);
+	finish(&target);
 }

@@ -29,7 +29,8 @@ static void await(const struct pipe *pipe, short events)
 		ready = poll(&file, 1, left < 0 ? 0 : left < RETRY_MS ? (int)left : RETRY_MS);
 		timer->stalled_ms += now_ms() - start;
 		if (!ready && left <= 0)
-			die(STATUS_TIMEOUT, "timed out after %g s waiting for %s; nothing was drawn",
+			die(STATUS_TIMEOUT,
+			    "timed out after %g s waiting for %s; nothing was drawn",
 			    (double)timer->timeout_ms / 1000, pipe->name);
 	} while (ready <= 0 && pipe->fd >= 0);
 }
@@ -48,10 +49,11 @@ static ssize_t pipe_write(void *cookie, const char *data, size_t size)
 	const struct pipe *pipe = cookie;
 
 	for (size_t done = 0; done < size;) {
+		size_t piece = size - done < PIPE_BUF ? size - done : PIPE_BUF;
 		ssize_t taken;
 
 		await(pipe, POLLOUT);
-		taken = write(pipe->fd, data + done, size - done < PIPE_BUF ? size - done : PIPE_BUF);
+		taken = write(pipe->fd, data + done, piece);
 		if (taken < 0)
 			return 0;
 		done += taken;

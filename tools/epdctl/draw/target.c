@@ -84,18 +84,6 @@ void target_acquire(struct target *target)
 		warning("the console will draw over this picture; epdctl console off stops it");
 }
 
-/* The refresh has just measured, so this asks nothing of the chip. */
-static void warn_of_temperature(struct target *target)
-{
-	char text[ERROR_SIZE];
-
-	if (!target->warned &&
-	    epd_panel_get_temperature_note(target->device.handle, text, sizeof(text))) {
-		warning("%s", text);
-		target->warned = true;
-	}
-}
-
 void target_draw(struct target *target, bool last)
 {
 	bool wait = !last || !target->options->no_wait;
@@ -119,7 +107,6 @@ void target_draw(struct target *target, bool last)
 		announce_delay(&target->device);
 	if (epd_panel_was_replaced(target->device.handle))
 		note("this picture was replaced by a later one");
-	warn_of_temperature(target);
 }
 
 void target_draw_pattern(struct target *target, unsigned int notches)

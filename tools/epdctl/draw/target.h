@@ -15,7 +15,6 @@ struct target {
 	struct epd_palette *palette;	/* may change in target_acquire() */
 	struct device device;		/* has no handle in a preview for --panel or --size */
 	struct timer timer;
-	bool warned;		/* of the temperature */
 };
 
 /* Finds the size and the inks. It blocks no other program, so decode before target_acquire(). */

@@ -47,11 +47,11 @@ int wait_for_turn(const struct device *device, struct timer *timer)
 
 	while (is_unfinished(result = epd_panel_acquire(device->handle, next_slice(timer)))) {
 		const char *holder = epd_panel_get_turn_holder(device->handle);
+		bool ours = has_word(holder, "epdctl");
 		char outcome[VALUE_SIZE];
 
 		snprintf(outcome, sizeof(outcome), "nothing was drawn: %s has the turn", holder);
-		end_if_late(timer, has_word(holder, "epdctl") ? "another epdctl" : "another program",
-			    outcome);
+		end_if_late(timer, ours ? "another epdctl" : "another program", outcome);
 		show_progress(timer, holder);
 	}
 	progress_clear();
