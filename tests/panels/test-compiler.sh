@@ -63,6 +63,7 @@ same() {
 
 same "CRLF" sed 's/$/\r/'
 same "a byte order mark" sed '1s/^/\xef\xbb\xbf/'
+same "words in capitals" sed 's/otp/OTP/; s/^width.*/&\nmirror-x: False/'
 same "UTF-16" iconv -t UTF-16
 same "no last newline" head -c -1
 same "a comment on every line" sed 's/$/  # é/'
@@ -83,7 +84,7 @@ refused() {
 FROM=' (included from panel.yaml)'
 
 refused d "panel.yaml: the file is empty"
-refused 's/mine/m\xe9ne/' "panel.yaml: invalid trailing UTF-8 octet"
+refused 's/mine/m\xe9ne/' "panel.yaml:2: invalid trailing UTF-8 octet; save the file as plain text in UTF-8"
 refused "\$a ---\nname: other" "panel.yaml:21: a file holds only one description"
 refused 's/^    origin/\torigin/' "panel.yaml:13: found a tab character that violates indentation"
 refused 's/version: 1/version: 2/' "panel.yaml:1: only version 1 is known"
@@ -92,7 +93,8 @@ refused 's/^height/hieght/' "panel.yaml:7: unknown key 'hieght'"
 refused 's/^height/width/' "panel.yaml:7: 'width' is given twice"
 refused '/a vendor/d' \
 	"panel.yaml:12: 'source' is missing: say which datasheet or code gives these values"
-refused 's/mine/My panel/' "panel.yaml:2: name: the text has a character that is not allowed there"
+refused 's/mine/My panel/' \
+	"panel.yaml:2: name: the text has a character that is not allowed there, only: $(printf %s {a..z} {0..9})-"
 refused 's/mine/"mi\\0ne"/' "panel.yaml:2: expected text"
 refused 's/UC8179/UC9999/' "panel.yaml:4: no such controller is supported"
 refused 's/black-white/spectra6/' "panel.yaml:5: palette: the controller cannot drive these inks"

@@ -7,8 +7,6 @@
 #include "panels/description.h"
 #include "steps.h"
 
-#define YAML_VERSION	1
-
 /* Values */
 
 static void put_number(struct output *output, int number)
@@ -147,8 +145,16 @@ static bool put_field(struct output *output, const struct drm_epd_field *field,
 		      const struct entry *entry)
 {
 	static const char *const truths[] = { "false", "true" };
+	const char *text = node_text(entry->value) ?: "";
 	int present = true;
 
+	/* The checker refuses this too, but cannot say what would do. */
+	if (field->type == DRM_EPD_FIELD_TEXT && field->charset &&
+	    text[strspn(text, field->charset)])
+		return document_fail(&output->document, entry->key,
+				     "%s: %s, only: %s", field->key,
+				     "the text has a character that is not allowed there",
+				     field->charset);
 	if (field->type == DRM_EPD_FIELD_FLAG &&
 	    !parse_word(output, entry->value, truths, ARRAY_SIZE(truths), &present))
 		return false;
@@ -338,17 +344,32 @@ static bool compile_and_check(struct output *output, struct node root)
 	return !problem.reason || report(output, root, problem);
 }
 
-bool description_compile(struct output *output, const char *path, const char *shared)
+static bool finish(struct output *output, const char *path, bool compiled)
 {
 	char *error = output->document.error;
-	struct node root;
-	bool compiled;
 
-	output->document.shared = shared;
-	compiled = document_load(&output->document, path, &root) && compile_and_check(output, root);
 	if (!compiled && strncmp(error, path, strlen(path)) != 0)
 		snprintf(error + strlen(error), sizeof(output->document.error) - strlen(error),
 			 " (included from %s)", path);
 	document_free(&output->document);
 	return compiled;
+}
+
+bool description_compile(struct output *output, const char *path, const char *shared)
+{
+	struct node root;
+
+	output->document.shared = shared;
+	return finish(output, path, document_load(&output->document, path, &root) &&
+		      compile_and_check(output, root));
+}
+
+bool description_compile_text(struct output *output, const char *path, const void *text,
+			      size_t size, const struct bundled *bundle)
+{
+	struct node root;
+
+	output->document.bundle = bundle;
+	return finish(output, path, document_parse(&output->document, path, text, size, &root) &&
+		      compile_and_check(output, root));
 }

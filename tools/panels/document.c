@@ -9,6 +9,7 @@
 #include "document.h"
 
 #define NAME_CHARS	"abcdefghijklmnopqrstuvwxyz0123456789-"
+#define SHARED		"shared/"
 
 static bool fail_in_file(struct document *document, const char *path, const char *reason)
 {
@@ -49,9 +50,21 @@ static bool read_file(struct document *document, const char *path, unsigned char
 	error = ferror(stream) ? errno : 0;
 	fclose(stream);
 
-	if (error)
-		return fail_in_file(document, path, strerror(error));
-	return *size <= MAX_FILE_SIZE || fail_in_file(document, path, "the file is over 32 KiB");
+	return !error || fail_in_file(document, path, strerror(error));
+}
+
+/* libyaml gives only the offset of an error in the encoding. */
+static bool fail_to_decode(struct document *document, const char *path, const yaml_parser_t *parser)
+{
+	const unsigned char *text = parser->input.string.start;
+	yaml_mark_t mark = {};
+	char reason[128];
+
+	for (size_t i = 0; i < parser->problem_offset && text + i < parser->input.string.end; i++)
+		mark.line += text[i] == '\n';
+	snprintf(reason, sizeof(reason), "%s; save the file as plain text in UTF-8",
+		 parser->problem);
+	return fail_at_line(document, path, &mark, reason);
 }
 
 static bool parse(struct document *document, const char *path, yaml_parser_t *parser,
@@ -59,9 +72,8 @@ static bool parse(struct document *document, const char *path, yaml_parser_t *pa
 {
 	if (yaml_parser_load(parser, yaml))
 		return true;
-	/* An error in the encoding has no line. */
 	if (parser->error == YAML_READER_ERROR)
-		return fail_in_file(document, path, parser->problem);
+		return fail_to_decode(document, path, parser);
 	return fail_at_line(document, path, &parser->problem_mark,
 			    parser->problem ?: strerror(ENOMEM));
 }
@@ -79,18 +91,17 @@ static bool expect_end(struct document *document, const char *path, yaml_parser_
 	return ended;
 }
 
-bool document_load(struct document *document, const char *path, struct node *root)
+bool document_parse(struct document *document, const char *path, const void *text, size_t size,
+		    struct node *root)
 {
 	struct file *file = &document->files[document->num_files];
-	unsigned char text[MAX_FILE_SIZE + 1];
 	yaml_parser_t parser;
-	size_t size = 0;
 	bool loaded;
 
 	if (document->num_files == MAX_FILES)
 		return fail_in_file(document, path, "too many files are included");
-	if (!read_file(document, path, text, &size))
-		return false;
+	if (size > MAX_FILE_SIZE)
+		return fail_in_file(document, path, "the file is over 32 KiB");
 
 	file->path = strdup(path);
 	document->num_files++;
@@ -106,6 +117,35 @@ bool document_load(struct document *document, const char *path, struct node *roo
 	return root->yaml || fail_in_file(document, path, "the file is empty");
 }
 
+bool document_load(struct document *document, const char *path, struct node *root)
+{
+	unsigned char text[MAX_FILE_SIZE + 1];
+	size_t size = 0;
+
+	return read_file(document, path, text, &size) &&
+	       document_parse(document, path, text, size, root);
+}
+
+const char *bundle_find_shared(const struct bundled *bundle, const char *name)
+{
+	for (; bundle && bundle->name; bundle++)
+		if (!strncmp(bundle->name, SHARED, strlen(SHARED)) &&
+		    !strcmp(bundle->name + strlen(SHARED), name))
+			return bundle->text;
+	return NULL;
+}
+
+static bool include_bundled(struct document *document, struct node name, struct node *root)
+{
+	const char *text = bundle_find_shared(document->bundle, node_text(name));
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "panels/" SHARED "%s.yaml", node_text(name));
+	if (!text)
+		return document_fail(document, name, "there is no %s", path);
+	return document_parse(document, path, text, strlen(text), root);
+}
+
 bool document_include(struct document *document, struct node name, int depth, struct node *root)
 {
 	const char *text = node_text(name);
@@ -115,6 +155,8 @@ bool document_include(struct document *document, struct node name, int depth, st
 		return document_fail(document, name, "include takes a name, without a directory");
 	if (depth == MAX_DEPTH)
 		return document_fail(document, name, "the includes are nested too deeply");
+	if (!document->shared)
+		return include_bundled(document, name, root);
 
 	snprintf(path, sizeof(path), "%s/%s.yaml", document->shared, text);
 	if (access(path, F_OK))

@@ -16,9 +16,16 @@ struct file {
 	yaml_document_t yaml;
 };
 
+/* A file of panels/ that is part of a program. A list of them ends with an empty entry. */
+struct bundled {
+	const char *name;	/* DIRECTORY/NAME, without ".yaml" */
+	const char *text;
+};
+
 /* A description and all that it includes. Each function below returns false after an error. */
 struct document {
 	const char *shared;	/* the directory of the files to include */
+	const struct bundled *bundle;	/* has those files, if there is no directory; or NULL */
 	struct file files[MAX_FILES];
 	int num_files;
 	char error[512];
@@ -41,10 +48,15 @@ struct mapping {
 };
 
 bool document_load(struct document *document, const char *path, struct node *root);
+bool document_parse(struct document *document, const char *path, const void *text, size_t size,
+		    struct node *root);
 bool document_include(struct document *document, struct node name, int depth, struct node *root);
 void document_free(struct document *document);
 bool document_fail(struct document *document, struct node where, const char *format, ...)
 	__attribute__((format(printf, 3, 4)));
+
+/* The text of the file that "include: @name" means, or NULL. */
+const char *bundle_find_shared(const struct bundled *bundle, const char *name);
 
 /* Returns NULL for a list or a mapping. */
 const char *node_text(struct node node);

@@ -68,7 +68,7 @@ bool parse_word(struct output *output, struct node node, const char *const *word
 	for (*index = 0; *index < count; ++*index) {
 		size_t used = strlen(list);
 
-		if (!strcmp(node_text(node) ?: "", words[*index]))
+		if (!strcasecmp(node_text(node) ?: "", words[*index]))
 			return true;
 		snprintf(list + used, sizeof(list) - used, "%s%s", used ? ", " : "", words[*index]);
 	}
