@@ -7,7 +7,7 @@ endif
 
 obj-$(CONFIG_DRM_EPD) += drm_epd.o
 
-drm_epd-y := drm_epd_core.o drm_epd_node.o
+drm_epd-y := drm_epd_core.o drm_epd_firmware.o drm_epd_node.o
 
 drm_epd-y += $(addprefix kms/,crtc-state.o debugfs.o fbdev.o hwmon.o pipeline.o plane.o sysfs.o)
 drm_epd-y += $(addprefix engine/,chip.o duration.o measure.o policy.o record.o remember.o)

@@ -70,7 +70,7 @@ static int drm_epd_probe(struct spi_device *spi)
 	spi_set_drvdata(spi, epd);
 	mutex_init(&epd->fbdev_lock);
 
-	ret = drm_epd_node_read(&epd->node, dev);
+	ret = drm_epd_node_read(&epd->node, &epd->drm);
 	if (ret)
 		return ret;
 

@@ -7,6 +7,9 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
+#include <drm/drm_device.h>
+
+#include "drm_epd_firmware.h"
 #include "drm_epd_node.h"
 #include "panels/description.h"
 #include "pixel/rotate.h"
@@ -30,13 +33,32 @@ static bool read_optional(struct device *dev, const char *name, u32 *value, u32 
 	return !device_property_read_u32(dev, name, value) && *value >= min && *value <= max;
 }
 
-static int read_generic(struct device *dev, struct drm_epd_panel *panel)
+static int read_installed(struct drm_device *drm, struct drm_epd_panel *panel,
+			  const char *controller)
+{
+	struct device *dev = drm->dev;
+	const char *name;
+
+	if (device_property_read_string(dev, "panel-name", &name))
+		return dev_err_probe(dev, -EINVAL, "panel-name must be a string\n");
+	if (device_property_present(dev, "width") || device_property_present(dev, "height") ||
+	    device_property_present(dev, "red"))
+		return dev_err_probe(dev, -EINVAL,
+				     "panel-name takes the place of width, height and red\n");
+
+	return drm_epd_firmware_panel(panel, drm, name, controller);
+}
+
+static int read_generic(struct drm_device *drm, struct drm_epd_panel *panel)
 {
 	const char *controller, *problem;
+	struct device *dev = drm->dev;
 	u32 width, height;
 
 	if (device_property_read_string(dev, "controller", &controller))
 		return dev_err_probe(dev, -EINVAL, "the node has no controller\n");
+	if (device_property_present(dev, "panel-name"))
+		return read_installed(drm, panel, controller);
 	if (device_property_read_u32(dev, "width", &width))
 		return dev_err_probe(dev, -EINVAL, "the node has no width\n");
 	if (device_property_read_u32(dev, "height", &height))
@@ -51,17 +73,17 @@ static int read_generic(struct device *dev, struct drm_epd_panel *panel)
 	return 0;
 }
 
-static int read_panel(struct device *dev, struct drm_epd_panel *panel)
+static int read_panel(struct drm_device *drm, struct drm_epd_panel *panel)
 {
-	const struct drm_epd_description *description = device_get_match_data(dev);
+	const struct drm_epd_description *description = device_get_match_data(drm->dev);
 	const char *problem;
 
 	if (!description)
-		return read_generic(dev, panel);
+		return read_generic(drm, panel);
 
 	problem = drm_epd_panel_read(panel, description).reason;
 	if (problem)
-		return dev_err_probe(dev, -EINVAL, "bad description: %s\n", problem);
+		return dev_err_probe(drm->dev, -EINVAL, "bad description: %s\n", problem);
 
 	return 0;
 }
@@ -152,11 +174,12 @@ static int read_wiring(struct device *dev, struct drm_epd_wiring *wiring)
 }
 
 /* Fills in @node, which is all zeroes. */
-int drm_epd_node_read(struct drm_epd_node *node, struct device *dev)
+int drm_epd_node_read(struct drm_epd_node *node, struct drm_device *drm)
 {
+	struct device *dev = drm->dev;
 	int ret;
 
-	ret = read_panel(dev, &node->panel);
+	ret = read_panel(drm, &node->panel);
 	if (ret)
 		return ret;
 

@@ -6,7 +6,7 @@
 #include "bus/bus.h"
 #include "panels/panel.h"
 
-struct device;
+struct drm_device;
 
 /**
  * struct drm_epd_node - all that a device tree node says; constant after probe
@@ -27,6 +27,6 @@ struct drm_epd_node {
 	struct drm_epd_wiring wiring;
 };
 
-int drm_epd_node_read(struct drm_epd_node *node, struct device *dev);
+int drm_epd_node_read(struct drm_epd_node *node, struct drm_device *drm);
 
 #endif /* DRM_EPD_NODE_H */

@@ -123,8 +123,18 @@ properties:
 
   controller:
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [ssd1608, ssd1680, ssd1681, ssd1683, ssd1677, uc8151, uc8179, jd79661, jd79667]
+    oneOf:
+      - enum: [ssd1608, ssd1680, ssd1681, ssd1683, ssd1677, uc8151, uc8179, jd79661, jd79667]
+      - const: spectra6
+        description: Only with panel-name.
     description: The chip on unlisted glass.
+
+  panel-name:
+    $ref: /schemas/types.yaml#/definitions/string
+    pattern: '^[a-z0-9-]{1,48}$'
+    description:
+      Unlisted glass is described by the firmware file drm-epd/NAME.bin, which
+      must be for the same controller.
 
   width:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -158,11 +168,22 @@ if:
 then:
   required:
     - controller
-    - width
-    - height
+  if:
+    required:
+      - panel-name
+  then:
+    properties:
+      width: false
+      height: false
+      red: false
+  else:
+    required:
+      - width
+      - height
 else:
   properties:
     controller: false
+    panel-name: false
     width: false
     height: false
     red: false

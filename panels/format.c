@@ -5,6 +5,7 @@
 
 #include <linux/crc32.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "panels/format.h"
 
@@ -43,7 +44,7 @@ static const char *const origins[DRM_EPD_NUM_ORIGINS] = {
 
 /* A field's index is the tag of its records, so a new field goes at the end. */
 const struct drm_epd_field drm_epd_fields[] = {
-	PANEL("name", TEXT, name, .required = true, .max = 48, .charset = NAME_CHARS),
+	PANEL("name", TEXT, name, .required = true, .max = DRM_EPD_MAX_NAME, .charset = NAME_CHARS),
 	PANEL("compatible", TEXT, compatible, .max = 64, .charset = NAME_CHARS ","),
 	PANEL("aliases", WORDS, aliases, .max = 200, .charset = ALIAS_CHARS),
 	PANEL("note", TEXT, note, .max = 400),
@@ -98,6 +99,14 @@ const unsigned int drm_epd_num_fields = ARRAY_SIZE(drm_epd_fields);
 /* The reader notes the fields that it has seen in 64 bits, and inks are a mask in an int. */
 static_assert(ARRAY_SIZE(drm_epd_fields) <= 64);
 static_assert(DRM_EPD_NUM_BORDERS < 32);
+
+/* Whether a panel can be called @text, which is then safe as a part of a path. */
+bool drm_epd_is_name(const char *text)
+{
+	size_t len = strspn(text, NAME_CHARS);
+
+	return len && len <= DRM_EPD_MAX_NAME && !text[len];
+}
 
 /* The checksum for the header of the description in @data, which has at least a header. */
 u32 drm_epd_format_crc(const u8 *data, size_t size)

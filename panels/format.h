@@ -13,6 +13,11 @@
 #define DRM_EPD_FORMAT_VERSION	1
 #define DRM_EPD_FORMAT_MAX_SIZE	16384
 
+#define DRM_EPD_MAX_NAME	48
+
+/* Where the description of that name is installed, below /lib/firmware. */
+#define DRM_EPD_FIRMWARE_PATH	"drm-epd/%s.bin"
+
 /**
  * struct drm_epd_header - the start of a compiled description
  * @magic: DRM_EPD_FORMAT_MAGIC, without its NUL
@@ -89,6 +94,7 @@ struct drm_epd_field {
 extern const struct drm_epd_field drm_epd_fields[];
 extern const unsigned int drm_epd_num_fields;
 
+bool drm_epd_is_name(const char *text);
 u32 drm_epd_format_crc(const u8 *data, size_t size);
 
 #endif /* DRM_EPD_FORMAT_H */

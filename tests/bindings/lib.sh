@@ -10,7 +10,9 @@ mkdir -p "$top/build"
 MAKEFLAGS='' flock "$top/build/lock" make -s -C "$top" overlays build/apply-overlay build/epdctl >&2 || exit
 dtc -q -@ -o board.dtb "$top/tests/bindings/board.dts" || exit
 # shellcheck disable=SC2034
-GENERIC=generic,controller=ssd1680,width=122,height=250 PANELS=$(epdctl list | awk 'NR > 1 { print $1 }')
+GENERIC=generic,controller=ssd1680,width=122,height=250 PANELS=$(epdctl list --root . | awk 'NR > 1 { print $1 }')
+# shellcheck disable=SC2034
+OWN='generic,controller=ssd1683,panel=mine generic,controller=spectra6,panel=six-inks'
 
 # from_overlay NAME[,PARAM]... TREE
 from_overlay() {

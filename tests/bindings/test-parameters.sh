@@ -39,7 +39,7 @@ is "with their text in column 33" "$(awk '
 	!NF { inside = 0 }
 	inside && substr($0, 32, 2) !~ /^ [^ ]/' "$readme")" ""
 
-differing=$(for spec in $PANELS $GENERIC generic,controller=uc8179,width=648,height=480,red; do
+differing=$(for spec in $PANELS $OWN $GENERIC generic,controller=uc8179,width=648,height=480,red; do
 	from_overlay "$spec" a.dtb && from_dts "$spec" b.dtb &&
 		[ "$(node a.dtb)" = "$(node b.dtb)" ] || echo "$spec"
 done)

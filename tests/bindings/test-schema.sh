@@ -31,7 +31,7 @@ is "its examples obey it" "$(dtc -q -O dts examples.dtb | grep -c 'display@0 {')
 all=rotate=90,speed=1000000,spi0-1,write-only,nine-bit,external-sensor,thermal-zone=cpu-thermal
 all=$all,vcom-mv=1500,reset-us=5000,max-transfer=64,source-offset=8,mirror-x,mirror-y
 count=0
-for spec in $PANELS $GENERIC "$GENERIC,red,adafruit,$all"; do
+for spec in $PANELS $OWN $GENERIC "$GENERIC,red,adafruit,$all"; do
 	count=$((count + 1))
 	from_overlay "$spec" "overlay-$count.dtb" || fail "the overlay applies with $spec"
 	from_dts "$spec" "printed-$count.dtb" || fail "--print-dts $spec applies"
@@ -53,8 +53,9 @@ spoil width overlay-1.dtb -tu width 100
 spoil colour overlay-1.dtb -tu colour 1
 spoil dc-gpios overlay-1.dtb -d dc-gpios
 spoil controller "overlay-$((count - 1)).dtb" -d controller
+spoil panel-name "overlay-$((count - 1)).dtb" -ts panel-name mine
 refused=$(complaints bad-*.dtb)
-for property in rotation width colour dc-gpios controller; do
+for property in rotation width colour dc-gpios controller panel-name; do
 	like "a node with a wrong $property does not" "$refused" "bad-$property.dtb: display@0"
 done
 tap_done

@@ -21,7 +21,7 @@ missing_from() {
 	done
 }
 
-is "list has the panels that have overlays" "$(epdctl list | awk 'NR > 1 { print $1 }' | sort)" \
+is "list has the panels that have overlays" "$(epdctl list --root . | awk 'NR > 1 { print $1 }' | sort)" \
 	"$(cd "$top/overlays" && printf '%s\n' epd-*-overlay.dts | grep -v generic |
 		sed 's/^epd-//; s/-overlay.dts$//' | sort)"
 like "it gives size and inks" "$(epdctl list)" '^sid-js0266hnp16 +152x296 +black white red '
@@ -44,7 +44,7 @@ like "--version" "$(epdctl --version)" '^epdctl [^ ]+$'
 
 commands=$(epdctl --help | awk '/^  [a-z]/ { print $1 }' | xargs)
 is "--help has every command" "$commands" \
-	"show clear test refresh wait status set restore list screenshot glass console setup doctor"
+	"show clear test refresh wait status set restore list screenshot glass console setup panel doctor"
 options=$(for command in $commands; do epdctl "$command" --help; done | grep '^  -' |
 	grep -o -- '--[a-z-]*' | sort -u | xargs)
 like "each command's help has its options" "$options" '--attached .*--dither .*--timeout'
@@ -77,5 +77,7 @@ is "completion of their values" "$(completes set dither =)" "none ordered"
 is "completion of keep_awake_s" "$(completes set k)" "keep_awake_s="
 is "completion of glass, which then takes a file" "$(completes glass '')/$(completes glass save '')" \
 	"save load/"
+is "completion of panel" "$(completes panel '')/$(completes panel show sid)/$(completes panel check '')" \
+	"show check install/sid-js0266hnp16/"
 is "completion after a flag" "$(completes console --quiet o)" "on off"
 tap_done

@@ -3,11 +3,11 @@
 
 FUZZ := build/fuzz
 TARGETS := $(patsubst tests/fuzz/%.c,$(FUZZ)/%,$(wildcard tests/fuzz/*.c))
-PARSERS := $(patsubst %,tools/epdctl/%.c,line saved util) \
+PARSERS := $(patsubst %,tools/epdctl/%.c,file line saved util) \
 	$(patsubst %,tools/epdctl/setup/%.c,bootconf bootconf-edit claim-table claim-tree conflict \
 	overlay-merge overlay-params spec spec-params wiring)
 include panels/host.mk
-TABLES := tools/epdctl/catalog.c $(PANEL_SOURCES)
+TABLES := tools/epdctl/catalog.c tools/epdctl/installed.c $(PANEL_SOURCES)
 OBJECTS := $(patsubst %.c,$(FUZZ)/obj/%.o,$(PARSERS) $(TABLES))
 FLAGS := -g -O1 -std=gnu11 -D_GNU_SOURCE -fsanitize=address,undefined -fno-sanitize-recover=all
 INCLUDES := -Itools/epdctl

@@ -69,8 +69,8 @@ LD_LIBRARY_PATH=$(echo "$work"/packaged/usr/lib/*-linux-*) \
 for arch in arm64:aarch64 armhf:arm; do
 	qemu=qemu-${arch#*:} arch=${arch%:*}
 	is "on $arch, the metapackage brings the product, DKMS and the libraries" \
-		"$(resolves "$arch" | grep -E '^(drm-epd.*|epdctl|dkms|libdrm2|libepd.*|libfdt1|libgif7|python3-wave.*)$' |
-			sort | xargs)" "dkms drm-epd drm-epd-dkms drm-epd-overlays epdctl libdrm2 libepd0 libfdt1 libgif7"
+		"$(resolves "$arch" | grep -E '^(drm-epd.*|epdctl|dkms|libdrm2|libepd.*|libfdt1|libgif7|libyaml-0-2|python3-wave.*)$' |
+			sort | xargs)" "dkms drm-epd drm-epd-dkms drm-epd-overlays epdctl libdrm2 libepd0 libfdt1 libgif7 libyaml-0-2"
 	dpkg-deb -x "$debs"/epdctl_*_"$arch".deb "$work/$arch"
 	dpkg-deb -x "$debs"/libepd0_*_"$arch".deb "$work/$arch"
 	"$qemu" -L "$(packaging/sysroot "$arch")" -E LD_LIBRARY_PATH="$(echo "$work/$arch"/usr/lib/*-linux-*)" \

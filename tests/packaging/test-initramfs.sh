@@ -46,8 +46,11 @@ is "which waits for the real system's udev rules" "$(loads spi:epd2in9d)" ""
 is "one without the driver is not touched" "$(stat -c %y "$root/boot/initrd.img-$OTHER")" "$other"
 is "and has nothing of ours" "$(inside lsinitramfs "/boot/initrd.img-$OTHER" | grep epd)" ""
 echo drm_epd >"$root/etc/initramfs-tools/modules"
+install -D tests/epdctl/samples/version-1.bin "$root/usr/lib/firmware/drm-epd/version-1.bin"
 quietly inside $RENEW
 is "an owner who asks for it there gets it" "$(loads drm_epd)" drm_epd.ko
+succeeds "with the installed descriptions" \
+	inside cmp {/tmp/initramfs,}/lib/firmware/drm-epd/version-1.bin
 
 install_driver third
 echo update_initramfs=no >"$root/etc/initramfs-tools/update-initramfs.conf"

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The only file that sees the driver's headers. */
+/* Keeps the driver's headers from the files that need only its panels. */
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
 #include "panels/description.h"
+#include "panels/format.h"
 
 #include "catalog.h"
+#include "installed.h"
 
 #define MAX_CANDIDATES	5
 #define MAX_COMPARED	40
@@ -97,6 +99,73 @@ bool catalog_generic(struct model *model, const char *controller, int width, int
 	return fail_with(error, "controller=%s: %s, only: %s", controller, why, known);
 }
 
+bool catalog_controller(struct model *model, const char *controller, char error[ERROR_SIZE])
+{
+	const struct drm_epd_controller *info = drm_epd_controller_by_name(controller);
+	char known[ERROR_SIZE / 2] = "";
+
+	if (!info) {
+		for (info = drm_epd_controllers; info->name; info++)
+			list_add(known, sizeof(known), " ", info->name);
+		return fail_with(error, "controller=%s: no such controller is supported, only: %s",
+				 controller, known);
+	}
+	*model = generic;
+	model->controller = info->name;
+	model->spare_sources = info->sources;
+	model->min_vcom_mv = info->min_vcom_mv;
+	model->offsets_sources = info->offsets_sources;
+	model->busy_when_high = info->busy_level;
+	return true;
+}
+
+/* Keeps the bytes until the program ends, since models point into them. */
+static const u8 *read_installed(const char *name, size_t *size)
+{
+	static struct kept {
+		struct kept *next;
+		char *data;
+	} *all;
+	struct kept *kept = xcalloc(1, sizeof(*kept));
+
+	*kept = (struct kept){ all, file_read(installed_path(name).s, size) };
+	all = kept;
+	return (const u8 *)kept->data;
+}
+
+bool catalog_installed(struct model *model, const char *name, char error[ERROR_SIZE])
+{
+	struct drm_epd_description description;
+	struct path path = installed_path(name);
+	struct drm_epd_panel panel;
+	const char *problem;
+
+	if (!installed_has(name))
+		return fail_with(error, "%s is not installed: there is no %s", name, path.s);
+	description.data = read_installed(name, &description.size);
+	if (!description.data)
+		return fail_with(error, "cannot read %s: %s", path.s, strerror(errno));
+	problem = drm_epd_panel_read(&panel, &description).reason;
+	if (problem)
+		return fail_with(error, "%s: %s", path.s, problem);
+	if (strcmp(panel.name, name) != 0)
+		return fail_with(error, "%s: it describes another panel, %s", path.s, panel.name);
+
+	describe(model, &panel);
+	/* These may be left from the listed panel that it was copied from. */
+	model->compatible = generic.compatible;
+	model->aliases = "";
+	model->generic = true;
+	model->compiled = description.data;
+	model->compiled_size = description.size;
+	return true;
+}
+
+bool catalog_is_name(const char *text)
+{
+	return drm_epd_is_name(text);
+}
+
 bool catalog_by_compatible(struct model *model, const char *compatible)
 {
 	for (int i = 0; catalog_get(model, i); i++)
@@ -173,8 +242,12 @@ void catalog_find(struct model *model, const char *name)
 {
 	char error[ERROR_SIZE];
 
-	if (!catalog_lookup(model, name, error))
+	if (catalog_lookup(model, name, error)) {
+		if (model->generic)
+			die(STATUS_USAGE, "generic has no size of its own; give --size and --inks");
+	} else if (!installed_has(name)) {
 		die(STATUS_USAGE, "%s", error);
-	if (model->generic)
-		die(STATUS_USAGE, "generic has no size of its own; give --size and --inks");
+	} else if (!catalog_installed(model, name, error)) {
+		die(STATUS_DAMAGED, "%s", error);
+	}
 }

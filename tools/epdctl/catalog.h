@@ -18,6 +18,9 @@ struct model {
 	/* Words, separated by spaces. */
 	const char *aliases;
 	char inks[128], modes[128];
+	/* An installed description's bytes, or NULL. */
+	const void *compiled;
+	size_t compiled_size;
 };
 
 /* Returns false when @index is past the last model. */
@@ -28,10 +31,16 @@ bool model_mentions(const struct model *model, const char *word);
 bool catalog_lookup(struct model *model, const char *name, char error[ERROR_SIZE]);
 bool catalog_generic(struct model *model, const char *controller, int width, int height, bool red,
 		     char error[ERROR_SIZE]);
+/* "generic" with all that its controller alone tells. */
+bool catalog_controller(struct model *model, const char *controller, char error[ERROR_SIZE]);
+/* Reads an installed description, and checks it as the driver would. */
+bool catalog_installed(struct model *model, const char *name, char error[ERROR_SIZE]);
+/* Whether a description can be called @text. */
+bool catalog_is_name(const char *text);
 bool catalog_by_compatible(struct model *model, const char *compatible);
 /* False only for a known controller that answers no reads. */
 bool catalog_answers_reads(const char *controller);
-/* A listed panel. Ends the program if there is none. */
+/* A listed or installed panel. Ends the program if there is none. */
 void catalog_find(struct model *model, const char *name);
 
 #endif

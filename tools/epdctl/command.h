@@ -25,6 +25,7 @@ enum option_group {
 	TAKES_DOCTOR	= 1 << 13,
 	TAKES_SAVE	= 1 << 14,
 	TAKES_FREEZE	= 1 << 15,
+	TAKES_ROOT	= 1 << 16,
 };
 
 struct options {
@@ -52,6 +53,7 @@ void command_console(const struct options *options);
 void command_doctor(const struct options *options);
 void command_glass(const struct options *options);
 void command_list(const struct options *options);
+void command_panel(const struct options *options);
 void command_refresh(const struct options *options);
 void command_restore(const struct options *options);
 void command_screenshot(const struct options *options);

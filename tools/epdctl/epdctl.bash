@@ -42,6 +42,13 @@ _epdctl_arguments() {
 	clear) echo black white red yellow blue green dark-gray light-gray ;;
 	console) echo on off ;;
 	glass) [[ $before == *" save "* || $before == *" load "* ]] || echo save load ;;
+	panel)
+		case $before in
+		*" show "*) _epdctl_values --panel ;;
+		*" check "* | *" install "*) ;;
+		*) echo show check install ;;
+		esac
+		;;
 	setup) _epdctl_panels ;;
 	set)
 		echo {refresh_mode,dither,threshold,border,ghost_limit,ghost_idle_ms}= \
@@ -79,7 +86,7 @@ _epdctl() {
 		[[ " ${COMP_WORDS[*]} " != *" --forget "* ]] || words=${words//=/}
 		case $command in
 		show | screenshot) compopt -o default 2>/dev/null ;;
-		glass) [[ -n $words ]] || compopt -o default 2>/dev/null ;;
+		glass | panel) [[ -n $words ]] || compopt -o default 2>/dev/null ;;
 		set | setup) compopt -o nospace 2>/dev/null ;;
 		esac
 	fi

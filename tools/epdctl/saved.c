@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "catalog.h"
+#include "installed.h"
 #include "saved.h"
 
 #define DIGITS		"0123456789"
@@ -44,6 +45,8 @@ static void parse_panel(const char *word, char panel[LINE_SIZE], char *problem)
 
 	if (catalog_lookup(&model, word, error) || catalog_lookup(&model, name, error))
 		name = model.name;
+	else if (installed_has(word))
+		name = word;
 	else if (after_prefix(word, "card") || after_prefix(word, "fb") || strchr(word, '/'))
 		fail_with(problem, "'%s' can be another panel after a reboot; %s", word,
 			  "name the SPI device, such as spi0.0");

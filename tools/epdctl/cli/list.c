@@ -7,6 +7,7 @@
 
 #include "catalog.h"
 #include "command.h"
+#include "installed.h"
 #include "record.h"
 
 #define MODEL_ROW	"%-28s %-9s %-33s %s\n"
@@ -21,7 +22,8 @@ static void print_model(const struct model *model, bool json, bool first)
 		if (first)
 			printf(MODEL_ROW, "NAME", "SIZE", "INKS", "ALSO KNOWN AS");
 		snprintf(size, sizeof(size), "%dx%d", model->width, model->height);
-		printf(MODEL_ROW, model->name, size, model->inks, model->aliases);
+		printf(MODEL_ROW, model->name, size, model->inks,
+		       model->compiled ? "(installed)" : model->aliases);
 		return;
 	}
 	fputs(first ? "" : ",\n ", stdout);
@@ -37,19 +39,33 @@ static void print_model(const struct model *model, bool json, bool first)
 	record_end(&record);
 }
 
+static bool matches(const struct model *model, const char *word)
+{
+	char size[NAME_SIZE];
+
+	snprintf(size, sizeof(size), "%dx%d", model->width, model->height);
+	return model_mentions(model, word) || has_word(model->inks, word) || !strcmp(size, word) ||
+	       !strcasecmp(model->controller, word) ||
+	       (model->compiled && !strcasecmp("installed", word));
+}
+
 static int list_models(const char *word, bool json)
 {
+	char *names = installed_names(), error[ERROR_SIZE];
 	struct model model;
 	int shown = 0;
 
-	for (int i = 0; catalog_get(&model, i); i++) {
-		char size[NAME_SIZE];
+	for (int i = 0; catalog_get(&model, i); i++)
+		if (matches(&model, word))
+			print_model(&model, json, !shown++);
 
-		snprintf(size, sizeof(size), "%dx%d", model.width, model.height);
-		if (model_mentions(&model, word) || has_word(model.inks, word) ||
-		    !strcmp(size, word) || !strcasecmp(model.controller, word))
+	for (char *rest = names; rest && *rest;) {
+		if (!catalog_installed(&model, strsep(&rest, " "), error))
+			warning("%s", error);
+		else if (matches(&model, word))
 			print_model(&model, json, !shown++);
 	}
+	free(names);
 	return shown;
 }
 
@@ -95,6 +111,9 @@ void command_list(const struct options *options)
 	const char *word = options->args[0] ?: "";
 	int shown;
 
+	if (options->root && options->attached)
+		die(STATUS_USAGE, "--attached is about this machine, and takes no --root");
+	set_root(options->root);
 	fputs(options->json ? "[" : "", stdout);
 	shown = (options->attached ? list_attached : list_models)(word, options->json);
 	if (options->json)

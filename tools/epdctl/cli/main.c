@@ -34,7 +34,7 @@ static const struct command {
 	  "Change settings of the driver" },
 	{ "restore", "", 0, 0, TAKES_DEVICE, command_restore,
 	  "Apply the saved settings, as happens at boot" },
-	{ "list", "[WORD]", 0, 1, TAKES_JSON | TAKES_ATTACHED, command_list,
+	{ "list", "[WORD]", 0, 1, TAKES_JSON | TAKES_ATTACHED | TAKES_ROOT, command_list,
 	  "List the supported panels" },
 	{ "screenshot", "FILE|-", 1, 1, TAKES_DEVICE, command_screenshot,
 	  "Save what the glass shows as a PNG (or .ppm)" },
@@ -44,6 +44,8 @@ static const struct command {
 	  "Move the text console to the panel, or away from it" },
 	{ "setup", "[NAME[,PARAM]...]", 0, MAX_PANELS, TAKES_DEVICE | TAKES_SYSTEM | TAKES_SETUP,
 	  command_setup, "Name the panel in a Raspberry Pi's config.txt" },
+	{ "panel", "ACTION NAME|FILE", 2, 2, TAKES_ROOT, command_panel,
+	  "A description: show NAME, check FILE or install FILE" },
 	{ "doctor", "", 0, 0, TAKES_DEVICE | TAKES_SYSTEM | TAKES_DOCTOR, command_doctor,
 	  "Find out why the panel does not work" },
 };

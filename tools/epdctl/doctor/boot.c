@@ -154,6 +154,11 @@ static void check_panel_line(struct doctor *doctor, const struct entry *entry)
 		finding(doctor, severity(doctor), "%s: %s", entry->where, error);
 		advise(doctor, "Correct the line. Or delete it with its dtparam= lines, and run");
 		advise(doctor, "sudo epdctl setup.");
+	} else if (!own_glass_check(&spec, error)) {
+		finding(doctor, *entry->filter ? VERDICT_WARN : severity(doctor), "%s: %s",
+			entry->where, error);
+		advise(doctor, INSTALL_ADVICE);
+		advise(doctor, "Or correct the line, and reboot.");
 	} else if (check_conflicts(doctor, entry, &spec)) {
 		finding(doctor, VERDICT_OK, "%s: %s%s%s%s%s", entry->where, entry->name,
 			*entry->value ? "," : "", entry->value, *entry->filter ? " under " : "",

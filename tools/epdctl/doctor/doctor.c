@@ -66,7 +66,7 @@ static void select_node(struct doctor *doctor, const char *selector)
 	int i = 0;
 
 	while (i < doctor->node_count && strcmp(selector, doctor->nodes[i].spi) != 0 &&
-	       strcmp(selector, doctor->nodes[i].model.name) != 0)
+	       strcmp(selector, doctor->nodes[i].panel) != 0)
 		i++;
 	if (i == doctor->node_count) {
 		device_open(&device, selector);

@@ -7,6 +7,7 @@
 #include "draw/target.h"
 
 #define MAX_NODES	8
+#define INSTALL_ADVICE	"Install the right description: sudo epdctl panel install FILE"
 
 enum verdict { VERDICT_OK, VERDICT_SKIP, VERDICT_WARN, VERDICT_FAIL };
 
@@ -14,6 +15,7 @@ enum verdict { VERDICT_OK, VERDICT_SKIP, VERDICT_WARN, VERDICT_FAIL };
 struct node {
 	char spi[NAME_SIZE];
 	struct model model;
+	char panel[PARAM_SIZE];	/* the name of its installed description, or else the model's */
 	bool bound;
 };
 

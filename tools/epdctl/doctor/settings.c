@@ -30,7 +30,7 @@ void check_saved(struct doctor *doctor)
 	else if (text)
 		check_lines(doctor, text);
 	for (int i = 0; i < doctor->node_count; i++)
-		if (use_lacks_rule(doctor->nodes[i].spi, doctor->nodes[i].model.name, why))
+		if (use_lacks_rule(doctor->nodes[i].spi, doctor->nodes[i].panel, why))
 			finding(doctor, VERDICT_WARN, "%s", why);
 	free(text);
 }

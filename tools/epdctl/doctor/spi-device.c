@@ -41,8 +41,13 @@ void find_nodes(struct doctor *doctor)
 		 * Accept any bound device: a newer driver may have panels that the catalog
 		 * lacks.
 		 */
-		if (catalog_by_compatible(&node->model, compatible) || node->bound)
-			doctor->node_count++;
+		if (!catalog_by_compatible(&node->model, compatible) && !node->bound)
+			continue;
+		read_line(AT_FDCWD, path_of("%s/of_node/panel-name", found.gl_pathv[i]).s,
+			  node->panel, sizeof(node->panel));
+		if (!*node->panel)
+			snprintf(node->panel, sizeof(node->panel), "%s", node->model.name);
+		doctor->node_count++;
 	}
 	globfree(&found);
 }
@@ -193,6 +198,21 @@ static void explain_missing_node(struct doctor *doctor)
 	advise(doctor, "If the firmware refused the overlay, sudo vclog --msg says why.");
 }
 
+static void advise_on_description(struct doctor *doctor)
+{
+	char error[ERROR_SIZE];
+	struct model model;
+
+	if (catalog_installed(&model, doctor->node->panel, error)) {
+		advise(doctor, "Its description is valid now, for the %s. If the initramfs loads",
+		       model.controller);
+		advise(doctor, "drm_epd, run sudo update-initramfs -u.");
+	} else {
+		advise(doctor, "%s", error);
+		advise(doctor, INSTALL_ADVICE);
+	}
+}
+
 static void explain_unbound(struct doctor *doctor)
 {
 	const struct node *node = doctor->node;
@@ -212,12 +232,14 @@ static void explain_unbound(struct doctor *doctor)
 		}
 	}
 
-	finding(doctor, VERDICT_FAIL, "drm_epd did not take %s, a %s", node->spi, node->model.name);
+	finding(doctor, VERDICT_FAIL, "drm_epd did not take %s, a %s", node->spi, node->panel);
 	log = kernel_lines(path_of("drm_epd %s:", node->spi).s, 2);
 	for (struct line line = { .start = log }; line_next(&line);)
 		advise(doctor, "Log: %s", line.text);
 	if (!*log && geteuid())
 		advise(doctor, "Run this with sudo, to see the kernel's log and the pins' owners.");
+	if (strcmp(node->panel, node->model.name) != 0)
+		advise_on_description(doctor);
 	advise(doctor, "Correct the parameters if need be, and reboot.");
 	free(log);
 }
@@ -232,7 +254,7 @@ static const struct entry *find_pending(const struct doctor *doctor)
 
 		if (entry_is_panel(entry) && !*entry->filter && entry_spec(entry, &spec, error) &&
 		    !strcmp(doctor->node->spi, spec_place(&spec)->device) &&
-		    strcmp(spec.model.name, doctor->node->model.name) != 0)
+		    strcmp(spec_panel(&spec), doctor->node->panel) != 0)
 			return entry;
 	}
 	return NULL;
@@ -279,11 +301,11 @@ void check_device(struct doctor *doctor)
 		explain_unbound(doctor);
 	} else if (pending) {
 		finding(doctor, VERDICT_WARN, "%s is still a %s, but %s says %s", node->spi,
-			node->model.name, pending->where, pending->name);
+			node->panel, pending->where, pending->name);
 		advise(doctor, "Reboot, for the change to count.");
 	} else {
 		finding(doctor, VERDICT_OK, "%s is a %s, and drm_epd has it", node->spi,
-			node->model.name);
+			node->panel);
 		advise_pi_5(doctor);
 	}
 }

@@ -54,12 +54,14 @@ static void add_spec(struct setup *setup, const char *text)
 {
 	enum dialect dialect = setup->options->print_dts ? DIALECT_DTS : DIALECT_SETUP;
 	struct spec *spec = &setup->specs[setup->count++];
-	char error[ERROR_SIZE];
+	char error[ERROR_SIZE], *whole;
 
 	if (setup->count > 1 && param_find(text) != PARAM_COUNT)
 		die(STATUS_USAGE, "join '%s' to the panel's name with a comma", text);
-	if (!spec_parse(spec, text, dialect, error))
+	whole = own_glass_expand(text);
+	if (!spec_parse(spec, whole, dialect, error))
 		die(STATUS_USAGE, "%s", error);
+	free(whole);
 	for (const struct spec *earlier = setup->specs; earlier < spec; earlier++)
 		if (!specs_agree(earlier, spec, error))
 			die(STATUS_USAGE, "%s", error);
@@ -95,6 +97,20 @@ static void check_board(const struct setup *setup)
 	    inky_detect(&inky))
 		warning("the EEPROM says that the board is a Pimoroni Inky, on other pins: use %s",
 			inky.panel ?: "the parameter inky");
+}
+
+/* Another system may have descriptions that this one lacks. */
+static void check_descriptions(const struct setup *setup)
+{
+	char error[ERROR_SIZE];
+
+	for (const struct spec *spec = setup->specs; spec < setup->specs + setup->count; spec++) {
+		if (own_glass_check(spec, error))
+			continue;
+		if (setup->own)
+			die(STATUS_USAGE, "%s; see epdctl panel install", error);
+		warning("%s; the system that has the panel needs epdctl panel install", error);
+	}
 }
 
 static void check_supplies(const struct setup *setup)
@@ -275,7 +291,7 @@ static void set_uses(struct setup *setup)
 		for (int i = 0; i < setup->count; i++) {
 			if (spec_place(&setup->specs[i]) != place)
 				continue;
-			panel = setup->specs[i].model.name;
+			panel = spec_panel(&setup->specs[i]);
 			use = setup->options->use ?:
 			      (use_get(place->device, panel, saved) ? saved : "picture");
 			if (i && setup->options->use && !strcmp(use, "console"))
@@ -412,6 +428,7 @@ static void set_up(struct setup *setup)
 	/* Check the bus and the permissions before asking any questions. */
 	if (setup->overlays.tree == TREE_WITHOUT_BUS && !options->remove)
 		die(STATUS_FAILURE, NO_BUS "; " NO_BUS_ADVICE);
+	check_descriptions(setup);
 	if (!options->dry_run)
 		file_prepare(setup->config.s);
 	if (!setup->count && !options->remove)
@@ -451,6 +468,7 @@ void command_setup(const struct options *options)
 	for (int i = 0; i < options->count; i++)
 		add_spec(&setup, options->args[i]);
 	if (options->print_dts) {
+		check_descriptions(&setup);
 		dts_print(setup.specs, options->spi, options->gpio);
 		return;
 	}

@@ -9,6 +9,7 @@ const struct param_info params[PARAM_COUNT] = {
 	[PARAM_WIDTH] = { "width", KIND_NUMBER, "width", 1, UINT16_MAX },
 	[PARAM_HEIGHT] = { "height", KIND_NUMBER, "height", 1, UINT16_MAX },
 	[PARAM_RED] = { "red", KIND_SWITCH, "red" },
+	[PARAM_PANEL] = { "panel", KIND_WORD, "panel-name" },
 	[PARAM_ADAFRUIT] = { "adafruit", KIND_SWITCH },
 	[PARAM_INKY] = { "inky", KIND_SWITCH },
 	[PARAM_ROTATE] = { "rotate", KIND_NUMBER, "rotation", 0, 270 },

@@ -84,7 +84,11 @@ static bool parse_cells(enum param param, const char *value, char *result, char 
 
 static bool parse_word(enum param param, const char *value, char *result, char *error)
 {
-	if (strlen(value) > MAX_WORD || value[strspn(value, LETTERS DIGITS "-.")])
+	if (param == PARAM_PANEL && !catalog_is_name(value))
+		return fail_with(error, "panel takes the name of a description, not '%s'",
+				 value);
+	if (param != PARAM_PANEL &&
+	    (strlen(value) > MAX_WORD || value[strspn(value, LETTERS DIGITS "-.")]))
 		return fail_with(error, "%s takes up to %d letters, digits and dashes, not '%s'",
 				 params[param].name, MAX_WORD, value);
 	snprintf(result, PARAM_SIZE, "%s", value);
@@ -172,17 +176,43 @@ static int number_of(const struct spec *spec, enum param param)
 	return (int)strtol(spec->values[param], NULL, 10);
 }
 
-static bool check_glass(struct spec *spec, char *error)
+bool spec_check_offset(const struct spec *spec, const struct model *model, char error[ERROR_SIZE])
 {
-	struct model *model = &spec->model;
 	int offset = number_of(spec, PARAM_SOURCE_OFFSET);
 
-	for (enum param param = PARAM_CONTROLLER; model->generic && param <= PARAM_HEIGHT; param++)
-		if (!spec_has(spec, param))
-			return fail_with(error, "generic needs controller=, width= and height=");
-	if (model->generic &&
-	    !catalog_generic(model, spec->values[PARAM_CONTROLLER], number_of(spec, PARAM_WIDTH),
-			     number_of(spec, PARAM_HEIGHT), spec_has(spec, PARAM_RED), error))
+	if (offset && !model->offsets_sources)
+		return fail_with(error, "source-offset cannot be set on the %s", model->controller);
+	if (offset % 8 || offset > model->spare_sources)
+		return fail_with(error, "source-offset takes a multiple of 8 up to %d here, not %d",
+				 model->spare_sources, offset);
+	return true;
+}
+
+static bool find_generic(struct spec *spec, char *error)
+{
+	const char *controller = spec->values[PARAM_CONTROLLER];
+	bool width = spec_has(spec, PARAM_WIDTH), height = spec_has(spec, PARAM_HEIGHT);
+	bool red = spec_has(spec, PARAM_RED);
+
+	if (spec_has(spec, PARAM_PANEL)) {
+		if (width || height || red)
+			return fail_with(error, "panel takes the place of width, height and red");
+		if (!*controller)
+			return fail_with(error, "panel= needs controller= too");
+		return catalog_controller(&spec->model, controller, error);
+	}
+	if (!*controller || !width || !height)
+		return fail_with(error, "generic needs controller=, width= and height=, or %s",
+				 "controller= and panel=");
+	return catalog_generic(&spec->model, controller, number_of(spec, PARAM_WIDTH),
+			       number_of(spec, PARAM_HEIGHT), red, error);
+}
+
+static bool check_glass(struct spec *spec, char *error)
+{
+	const struct model *model = &spec->model;
+
+	if (model->generic && !find_generic(spec, error))
 		return false;
 
 	if (spec_has(spec, PARAM_VCOM) && !model->min_vcom_mv)
@@ -190,12 +220,7 @@ static bool check_glass(struct spec *spec, char *error)
 	if (spec_has(spec, PARAM_VCOM) && number_of(spec, PARAM_VCOM) < model->min_vcom_mv)
 		return fail_with(error, "vcom-mv is at least %d on the %s", model->min_vcom_mv,
 				 model->controller);
-	if (offset && !model->offsets_sources)
-		return fail_with(error, "source-offset cannot be set on the %s", model->controller);
-	if (offset % 8 || offset > model->spare_sources)
-		return fail_with(error, "source-offset takes a multiple of 8 up to %d here, not %d",
-				 model->spare_sources, offset);
-	return true;
+	return spec_check_offset(spec, model, error);
 }
 
 bool spec_parse(struct spec *spec, const char *text, enum dialect dialect, char error[ERROR_SIZE])

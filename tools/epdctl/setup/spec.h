@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A spec: a panel and its wiring, written NAME[,PARAM[=VALUE]]... No I/O. */
+/* A spec: a panel and its wiring, written NAME[,PARAM[=VALUE]]... */
 #ifndef EPDCTL_SPEC_H
 #define EPDCTL_SPEC_H
 
@@ -10,11 +10,13 @@
 #define HEADER_PINS	28
 #define PIN(n)		(1u << (n))
 #define PINS(from, to)	((2u << (to)) - PIN(from))
-#define PARAM_SIZE	48
+/* The longest value is the name of a description. */
+#define PARAM_SIZE	49
 
 /* The code relies on this order. Those before PARAM_ADAFRUIT are only for the generic panel. */
 enum param {
-	PARAM_CONTROLLER, PARAM_WIDTH, PARAM_HEIGHT, PARAM_RED, PARAM_ADAFRUIT, PARAM_INKY,
+	PARAM_CONTROLLER, PARAM_WIDTH, PARAM_HEIGHT, PARAM_RED, PARAM_PANEL,
+	PARAM_ADAFRUIT, PARAM_INKY,
 	PARAM_ROTATE, PARAM_SPEED, PARAM_SPI0_0, PARAM_SPI0_1, PARAM_SPI1_0, PARAM_SPI1_1,
 	PARAM_SPI1_2, PARAM_BITBANG, PARAM_CS, PARAM_DC, PARAM_RESET, PARAM_BUSY, PARAM_POWER,
 	PARAM_NO_POWER, PARAM_WRITE_ONLY, PARAM_NINE_BIT, PARAM_EXTERNAL_SENSOR,
@@ -56,11 +58,24 @@ bool spec_parse(struct spec *spec, const char *text, enum dialect dialect, char 
 /* The @index-th parameter as NAME or NAME=VALUE. */
 void spec_format(const struct spec *spec, int index, char text[2 * PARAM_SIZE]);
 bool is_label(const char *text, size_t length);
+bool spec_check_offset(const struct spec *spec, const struct model *model, char error[ERROR_SIZE]);
 
 static inline bool spec_has(const struct spec *spec, enum param param)
 {
 	return spec->values[param][0];
 }
+
+/* What the driver will call the panel. */
+static inline const char *spec_panel(const struct spec *spec)
+{
+	return spec_has(spec, PARAM_PANEL) ? spec->values[PARAM_PANEL] : spec->model.name;
+}
+
+/* own-glass.c, which alone reads files */
+/* Spells out a spec that starts with an installed description's name. The caller frees it. */
+char *own_glass_expand(const char *text);
+/* Whether the driver would accept the description that @spec names, if it names one. */
+bool own_glass_check(const struct spec *spec, char error[ERROR_SIZE]);
 
 /* wiring.c */
 /* A place: a bus and chip select, with its default GPIO. places[] is in PARAM_SPI* order. */
