@@ -141,25 +141,6 @@ static void yield_turn(struct epd_panel *panel)
 	}
 }
 
-/* The number of another's picture that came since the turn was given up, or 0. */
-static uint64_t later_picture(const struct epd_panel *panel)
-{
-	uint64_t number;
-
-	if (!panel->frame.yielded || attribute_number(panel, "last_commit", &number))
-		return 0;
-	return number > panel->frame.number ? number : 0;
-}
-
-/* With a new turn: if another has drawn in between, follow that frame from now on. */
-void frame_note_later(struct epd_panel *panel)
-{
-	uint64_t number = later_picture(panel);
-
-	if (number)
-		panel->frame = (struct frame){ .number = number, .replaced = true };
-}
-
 /* A frame that is drawn itself is done alone, even if the next has come by then. */
 static bool is_done(struct epd_panel *panel, uint64_t frame_done)
 {

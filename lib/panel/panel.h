@@ -92,10 +92,12 @@ void card_close(struct card *card, bool owned);
 int fail_card_held(const char *card);
 void name_process(pid_t pid, char *text, size_t size);
 
+/* turn.c */
+uint64_t later_picture(const struct epd_panel *panel);
+
 /* frame.c */
 /* Makes the driver's latest frame the one that epd_panel_wait() waits for. */
 int frame_track(struct epd_panel *panel);
-void frame_note_later(struct epd_panel *panel);
 int frame_leave(struct epd_panel *panel, bool now);
 
 #endif

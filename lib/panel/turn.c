@@ -97,6 +97,25 @@ static int take_turn(struct epd_panel *panel, int64_t deadline)
 	return 0;
 }
 
+/* The number of another's picture that came since the turn was given up, or 0. */
+uint64_t later_picture(const struct epd_panel *panel)
+{
+	uint64_t number;
+
+	if (!panel->frame.yielded || attribute_number(panel, "last_commit", &number))
+		return 0;
+	return number > panel->frame.number ? number : 0;
+}
+
+/* With a new turn: if another has drawn in between, follow that frame from now on. */
+static void follow_later_picture(struct epd_panel *panel)
+{
+	uint64_t number = later_picture(panel);
+
+	if (number)
+		panel->frame = (struct frame){ .number = number, .replaced = true };
+}
+
 int epd_panel_acquire(struct epd_panel *panel, int timeout_ms)
 {
 	int error;
@@ -109,7 +128,7 @@ int epd_panel_acquire(struct epd_panel *panel, int timeout_ms)
 	if (error)
 		epd_panel_release(panel);
 	else
-		frame_note_later(panel);
+		follow_later_picture(panel);
 	/* Only now, or this process would be found to have the card open too. */
 	return error == EPD_ERR_BUSY ? fail_card_held(panel->card) : error;
 }

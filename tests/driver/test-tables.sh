@@ -24,7 +24,7 @@ is "SPI IDs fit their field" "$(awk 'length > 31' <<<"$ids")" ""
 
 is "each sysfs file is documented" \
 	"$(sed -n 's|^What:.*/epd/||p' docs/sysfs-driver-drm_epd | sort | xargs)" \
-	"$(sed -n 's/^\t&\(dev_attr\|field\)_\([a-z_]*\)\.attr.*/\2/p' kms/sysfs.c | sort | xargs)"
+	"$(sed -n 's/^\t&\(dev_attr\|bin_attr\|field\)_\([a-z_]*\)[.,].*/\2/p' kms/sysfs.c | sort | xargs)"
 
 # These opcodes burn that family's OTP, or prepare to. With no name, no code can send them.
 for family in 'ssd16xx 08|09|2a|30|36|37|38|39' 'uc81xx a0|a1|a2|80' 'jd796xx 90|91|92|9f|a0|a1|80' \

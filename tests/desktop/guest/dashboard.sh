@@ -120,8 +120,9 @@ shut_down
 is "nor is one saved after --no-remember" "$(ls /run/disk)" ''
 epdctl setup -q --remember
 systemctl daemon-reload
-boot
-epdctl show a.ppm
+mount_disk
+systemctl start sysinit.target
+check "the unit runs again" systemctl is-active -q $unit
 echo 'overlayroot=tmpfs rootwait' >/boot/firmware/cmdline.txt
 shut_down
 is "nor is one saved if the next boot is read-only" "$(ls /run/disk)" ''

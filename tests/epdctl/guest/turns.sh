@@ -117,7 +117,7 @@ for n in $(seq 0 11); do
 	(epdctl -d spi0.1 show "colour-$n.ppm" 2>"/tmp/said-$n"; echo $? >"/tmp/status-$n") &
 	sleep 30
 	runs=$(pidof epdctl | wc -w)
-	[ "$runs" -le $most ] || most=$runs
+	[ "$runs" -le "$most" ] || most=$runs
 	sleep 30
 done
 start=$(seconds)

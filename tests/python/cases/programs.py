@@ -195,8 +195,14 @@ with case("a window changes only itself, widened to whole bytes"):
         old.paste(part, (8, 5))
         same_picture(fake.picture(), old)
 
-with case("a full refresh of the picture that a partial one drew does clean the glass"):
+with case("a full refresh of the picture that a partial one drew asks the driver to clean"):
     epd = started("epd2in13_V4")
     for call in epd.displayPartial, epd.display, epd.display:
         call([0x0F] * 4000)
-    equal(fake.asked(), ["partial", "full", "refresh", "full"])
+    equal(fake.asked(), ["partial", "full", "full"])
+
+with case("so does a fast one, which the driver would skip"):
+    epd = started("epd2in13_V4")
+    for call in epd.displayPartial, epd.display_fast, epd.display_fast:
+        call([0x0F] * 4000)
+    equal(fake.asked(), ["partial", "fast", "refresh", "fast"])
