@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The calls of libepd that need a panel. It runs in the guest, on two black/white panels. */
+#include <fcntl.h>
+#include <glob.h>
 #include <pthread.h>
 #include <signal.h>
+#include <sys/file.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -141,6 +144,42 @@ static void forking(void)
 	kill(child, SIGKILL);
 }
 
+/* Takes both kinds of lock on every file of the panel that it can open. Returns how many. */
+static int lock_everything(const struct epd_panel *panel)
+{
+	const struct flock whole = { .l_type = F_RDLCK };
+	char pattern[128];
+	int locked = 0;
+	glob_t files;
+
+	snprintf(pattern, sizeof(pattern), "{%s{,/*},%s}", epd_panel_get_sysfs_path(panel),
+		 epd_panel_get_card(panel));
+	CHECK(!glob(pattern, GLOB_BRACE, NULL, &files));
+	for (size_t i = 0; i < files.gl_pathc; i++) {
+		int fd = open(files.gl_pathv[i], O_RDONLY);
+
+		locked += fd >= 0 && !flock(fd, LOCK_EX | LOCK_NB) && !fcntl(fd, F_SETLK, &whole);
+	}
+	globfree(&files);
+	return locked;
+}
+
+static void stranger(void)
+{
+	struct epd_panel *panel = open_panel("spi0.0");
+	pid_t child = fork();
+	int status;
+
+	if (!child) {
+		CHECK(!setgid(65534) && !setuid(65534) && lock_everything(panel) > 10);
+		raise(SIGSTOP);
+		_exit(0);
+	}
+	CHECK(waitpid(child, &status, WUNTRACED) == child && WIFSTOPPED(status));
+	OK(epd_panel_show(panel, new_picture(panel), NULL, 10000));
+	kill(child, SIGKILL);
+}
+
 static void *draw_twice(void *device)
 {
 	struct epd_panel *panel = open_panel(device);
@@ -184,6 +223,7 @@ int main(int argc, char **argv)
 		{ "a wait ends at a timeout or a signal, and can be repeated", interrupted_wait },
 		{ "two handles of one process take turns", turns },
 		{ "a forked child neither ends a turn nor prolongs it", forking },
+		{ "a user who may not draw cannot keep others from it", stranger },
 		{ "two threads draw on two panels", threads },
 		{ "a closed panel leaves no descriptor open", no_leaked_descriptors },
 		{}

@@ -214,7 +214,7 @@ PANEL_TEST(letter_keeps_the_grays_or_redraws_them, gray)
 		for (int n = 0; n < letters; n++) {
 			show_letter(p);
 			ASSERT_EXACT(p);
-			pause_for(n % 3 * 20 * SECONDS);
+			pause_for(20 * SECONDS * (n % 3));
 		}
 		ASSERT_EQ(keeps_grays(p) ? letters : 0, get_number(p, "partial_refreshes"));
 	}

@@ -246,6 +246,7 @@ PANEL_TEST(frozen_glass_stays_as_recorded, any)
 	ASSERT_FILE(p, "state", "frozen");
 	boot_with_record(p, 0);
 	memcpy(p->expected, recorded, size);
+	free(recorded);
 	ASSERT_EXACT(p);
 
 	set(p, "min_interval_ms", "0");

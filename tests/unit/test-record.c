@@ -33,7 +33,7 @@ static void version_1_opens(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, drm_epd_glass_is_whole(header, &frame));
 	KUNIT_EXPECT_EQ(test, drm_epd_frame_ink(&frame, 3, 0), DRM_EPD_BLACK);
 	KUNIT_EXPECT_EQ(test, drm_epd_frame_ink(&frame, 4, 0), DRM_EPD_WHITE);
-	KUNIT_EXPECT_EQ(test, strcmp(header->identity.controller, "UC8151"), 0);
+	KUNIT_EXPECT_FALSE(test, strcmp(header->identity.controller, "UC8151") != 0);
 	KUNIT_EXPECT_EQ(test, header->rotation, DRM_MODE_ROTATE_90);
 	KUNIT_EXPECT_EQ(test, le32_to_cpu(header->partials), 7);
 	KUNIT_EXPECT_EQ(test, le32_to_cpu(header->budget), 1 << 20);

@@ -78,12 +78,7 @@ epdctl show /tmp/shot.png --panel waveshare-1in54-v2 --preview /tmp/shot.ppm
 check "a member of video takes a screenshot, without debugfs" cmp /tmp/shot.ppm 7.ppm
 says "nobody else does" 8 "group video" as_nobody -d spi0.0 screenshot -
 
-su -s /bin/sh nobody -c "for file in $epd $epd/* $card; do flock \$file sleep 30 & done; wait" \
-	2>/dev/null &
-sleep 1
-check "a stranger has locked the directory" sh -c "! flock -n $epd true"
-silent "which blocks no drawing" su member -c "$(command -v epdctl) -d spi0.0 show /in/8.ppm --timeout 5"
-wait
+silent "a member draws" su member -c "$(command -v epdctl) -d spi0.0 show /in/8.ppm"
 
 # Pipes and the temperature
 
