@@ -138,7 +138,8 @@ if make_released "$work/released"; then
 	mv "$work/released/build/deb" "$root/tmp/released"
 	quietly apt_inside "install /tmp/released/*.deb"
 	quietly inside epdctl setup waveshare-1in54-v2
-	settings >"$work/settings"
+	# That release has no --remember, so two of the files are missing before and after.
+	settings >"$work/settings" 2>&1
 	succeeds "the last release's packages upgrade" \
 		apt_inside "install /tmp/new/*_all.deb /tmp/new/*_$HOST_ARCH.deb"
 	is "to an epdctl that runs" "$(inside epdctl --version)" "epdctl $VERSION"
