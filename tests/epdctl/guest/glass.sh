@@ -62,7 +62,7 @@ silent "a symbolic link is followed" glass load link
 is "and stays, with its target empty" "$(readlink link) $(stat -c %s target)" "target 0"
 
 silent "save --freeze" glass save --freeze record
-says "lets nothing more be drawn" 9 "timed out" show --timeout 5 /in/a.ppm
+says "lets nothing more be drawn" 7 "is frozen" show --timeout 5 /in/a.ppm
 shows "so the record stays true" /in/b.ppm
 says "load takes no --freeze" 2 "only for glass save" glass load --freeze record
 refuses "a load after drawing" 7 "record is discarded" record
