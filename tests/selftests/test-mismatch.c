@@ -3,6 +3,9 @@
 
 #include "harness.h"
 
+/* The shortest pulse that restarts the emulator's IT8951. */
+#define IT8951_RESET_US	10000
+
 enum kind { BUSY_HIGH, UC_SIGNATURE, JD_SIGNATURE, BUSY_LOW };
 
 static const struct glass {
@@ -56,6 +59,12 @@ static const char *expected_error(struct panel *p, const struct glass *glass, bo
 	return NULL;
 }
 
+/* While an IT8951 starts, HRDY is low, as is an idle SSD16xx's BUSY. So commands do go out. */
+static bool met_a_starting_it8951(struct panel *p, const struct glass *glass)
+{
+	return ssd16xx(p) && is_it8951(glass) && sim_stat(p, "reset_min_us") >= IT8951_RESET_US;
+}
+
 /* The pairs that docs/panels.md warns of. test-tables.sh checks that each has its caution. */
 static bool is_the_known_danger(struct panel *p, const struct glass *glass)
 {
@@ -83,6 +92,7 @@ PANEL_TEST(other_controllers_are_never_programmed, any)
 	for (size_t i = 0; i < 2 * ARRAY_SIZE(glasses); i += step) {
 		const struct glass *glass = &glasses[i / 2];
 		const char *error = expected_error(p, glass, i % 2 == 0);
+		long refreshes = sim_stat(p, "refreshes");
 		char settings[128];
 		bool danger;
 
@@ -91,8 +101,15 @@ PANEL_TEST(other_controllers_are_never_programmed, any)
 		restart_with(p, settings);
 		danger = is_the_known_danger(p, glass);
 		try_every_mode(p, !error);
-		ASSERT_TRUE(!error || (!strcmp(get(p, "error"), error) && !sent_too_much(p)))
-			TH_LOG("%s gave %s", settings, get(p, "error"));
+		if (met_a_starting_it8951(p, glass)) {
+			ASSERT_FILE(p, "error", "no-response");
+			ASSERT_EQ(refreshes, sim_stat(p, "refreshes"));
+		} else if (error) {
+			ASSERT_FILE(p, "error", error)
+				TH_LOG("with %s", settings);
+			ASSERT_FALSE(sent_too_much(p))
+				TH_LOG("with %s", settings);
+		}
 
 		unbind_panel(p);
 		ASSERT_TRUE(danger || !strstr(sim_violations(p), "programming"))
