@@ -69,9 +69,12 @@ test-pi:
 	@tools/vm/pi/run -- true
 	@tests/run $(call scripts-of,pi)
 
+# The deliberate faults are caught by tests of these suites, which need their packages.
+MUTANT_SUITES = $(shell sed -n 's,.* | host | tests/\([^/]*\)/.*,\1,p' tests/driver/mutants)
+
 # The kernels' tests are the longest, so they start first.
 stress:
-	$(call prepare,)
+	$(call prepare,$(sort $(MUTANT_SUITES)))
 	@EPD_TIMEOUT=10000 tests/run $(wildcard tests/kernels/stress-*.sh tests/driver/stress-*.sh)
 
 coverage:

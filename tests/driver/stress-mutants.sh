@@ -8,6 +8,13 @@
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 git ls-files -z | xargs -0 cp -p --parents -t "$work"
+mutants=$(grep '^[^#]' tests/driver/mutants | grep -E -- "${1-}")
+
+# A test that fails anyway, as for want of a package, would seem to notice every fault.
+while read -r test; do
+	said=$(cd "$work" && $test 2>&1 </dev/null)
+	is "$test passes without a fault" "$? $(grep '^not ok' <<<"$said")" "0 "
+done < <(sed -n 's/.* | host | //p' <<<"$mutants" | sort -u)
 
 while IFS=$'\n' read -r line; do
 	mapfile -t field <<<"${line// | /$'\n'}"
@@ -22,6 +29,6 @@ while IFS=$'\n' read -r line; do
 		like "$name" "$("$work/tools/vm/run" --panel "${field[2]}" -- "${field[3]}" 2>&1)" '^not ok'
 	fi
 	cp "$file" "$work/$file"
-done < <(grep '^[^#]' tests/driver/mutants | grep -E -- "${1-}")
+done < <(grep . <<<"$mutants")
 
 tap_done
